@@ -11,6 +11,8 @@
 
   <properties>
     <module.name>io.tailback.conformance</module.name>
+    <!-- The suite fails if one of these does not load. -->
+    <backends>reference,vector</backends>
   </properties>
 
   <dependencies>
@@ -43,4 +45,22 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The suite is this module's main code, so that the author of another back end can depend on it. -->
+          <testClassesDirectory>${project.build.outputDirectory}</testClassesDirectory>
+          <includes>
+            <include>**/*Conformance.java</include>
+          </includes>
+          <systemPropertyVariables>
+            <tailback.conformance.backends>${backends}</tailback.conformance.backends>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

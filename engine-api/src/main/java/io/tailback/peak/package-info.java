@@ -1,0 +1,11 @@
+/**
+ * One queue through a peak, after Taylor's thesis on queue methods for variability in congested traffic.
+ *
+ * <p>A <b>peak</b> is a run of <b>slices</b>, in each of which the <b>arrival rate</b> and the <b>capacity</b> are
+ * constant. The <b>queue</b> counts every vehicle present, the one in service too. The arrival rate may exceed the
+ * capacity for a while, and any rate may be zero.
+ */
+@NullMarked
+package io.tailback.peak;
+
+import org.jspecify.annotations.NullMarked;

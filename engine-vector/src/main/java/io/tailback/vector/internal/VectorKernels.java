@@ -1,0 +1,40 @@
+package io.tailback.vector.internal;
+
+import io.tailback.spi.DenseKernels;
+import io.tailback.spi.EigenKernels;
+import io.tailback.spi.Kernels;
+import io.tailback.spi.SteppingKernels;
+
+final class VectorKernels implements Kernels {
+    static final Kernels INSTANCE = new VectorKernels();
+
+    private final SteppingKernels stepping = new VectorStepping();
+
+    private VectorKernels() {}
+
+    @Override
+    public String name() {
+        return "vector";
+    }
+
+    @Override
+    public String description() {
+        return "the Vector API at " + Lanes.SPECIES.vectorBitSize()
+                + " bits; borrows the dense and eigenvalue kernels from reference";
+    }
+
+    @Override
+    public SteppingKernels stepping() {
+        return stepping;
+    }
+
+    @Override
+    public DenseKernels dense() {
+        return Kernels.reference().dense();
+    }
+
+    @Override
+    public EigenKernels eigen() {
+        return Kernels.reference().eigen();
+    }
+}

@@ -9,6 +9,8 @@ final class VectorKernels implements Kernels {
     static final Kernels INSTANCE = new VectorKernels();
 
     private final SteppingKernels stepping = new VectorStepping();
+    private final DenseKernels dense =
+            Lanes.FUSED ? new VectorDense() : Kernels.reference().dense();
 
     private VectorKernels() {}
 
@@ -20,7 +22,8 @@ final class VectorKernels implements Kernels {
     @Override
     public String description() {
         return "the Vector API at " + Lanes.SPECIES.vectorBitSize()
-                + " bits; borrows the dense and eigenvalue kernels from reference";
+                + " bits; borrows the eigenvalue kernel from reference"
+                + (Lanes.FUSED ? "" : "; with no fused multiply-add, it borrows the dense kernels from reference");
     }
 
     @Override
@@ -30,7 +33,7 @@ final class VectorKernels implements Kernels {
 
     @Override
     public DenseKernels dense() {
-        return Kernels.reference().dense();
+        return dense;
     }
 
     @Override

@@ -12,7 +12,7 @@
   <properties>
     <module.name>io.tailback.conformance</module.name>
     <!-- The suite fails if one of these does not load. -->
-    <backends>reference,vector</backends>
+    <backends>reference,vector,netlib,nd4j</backends>
   </properties>
 
   <dependencies>
@@ -44,6 +44,39 @@
       <artifactId>engine-native</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>openblas</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>openblas</artifactId>
+      <classifier>${native.platform}</classifier>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>javacpp</artifactId>
+      <classifier>${native.platform}</classifier>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nd4j</groupId>
+      <artifactId>nd4j-native</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nd4j</groupId>
+      <artifactId>nd4j-native</artifactId>
+      <classifier>${native.platform}</classifier>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -60,6 +93,28 @@
             <tailback.conformance.backends>${backends}</tailback.conformance.backends>
           </systemPropertyVariables>
         </configuration>
+        <executions>
+          <execution>
+            <!-- nd4j in a process of its own, used for the first time, on two threads, borrowing no small call. -->
+            <id>nd4j</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <testClassesDirectory>${project.build.testOutputDirectory}</testClassesDirectory>
+              <includes>
+                <include>**/Nd4jTest.java</include>
+              </includes>
+              <environmentVariables>
+                <OPENBLAS_NUM_THREADS>2</OPENBLAS_NUM_THREADS>
+              </environmentVariables>
+              <systemPropertyVariables>
+                <tailback.conformance.backends>nd4j</tailback.conformance.backends>
+                <tailback.nd4j.borrow>false</tailback.nd4j.borrow>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

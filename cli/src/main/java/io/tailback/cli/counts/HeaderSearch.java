@@ -1,0 +1,222 @@
+package io.tailback.cli.counts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the header among a table's first rows: words, with a column of times below them. */
+final class HeaderSearch {
+    /** Rows of headings and units that may follow the one that names the time. */
+    private static final int MOST_LOWER_ROWS = 3;
+
+    /** Rows of data to look at, so that one bad time is reported as that and not as a missing header. */
+    private static final int SAMPLE = 4;
+
+    private final Table table;
+    private final CountOptions options;
+    private final List<Row> rows = new ArrayList<>();
+
+    private HeaderSearch(Table table, CountOptions options) {
+        this.table = table;
+        this.options = options;
+    }
+
+    static Header find(Table table, CountOptions options) {
+        return new HeaderSearch(table, options).find();
+    }
+
+    private Header find() {
+        // A heading that says "time" is the best sign. Failing that, any words over times will do.
+        for (boolean byName : new boolean[] {true, false}) {
+            for (int top = 0; top < CountLimits.HEADING_ROWS && has(top); top++) {
+                Header header = isHeadings(rows.get(top)) && (!byName || namesTime(rows.get(top)))
+                        ? startingAt(top, byName)
+                        : null;
+                if (header != null) {
+                    return header;
+                }
+            }
+        }
+        if (rows.isEmpty()) {
+            throw Messages.invalid(table.name() + " is empty");
+        }
+        Row last = rows.get(rows.size() - 1);
+        if (isHeadings(last) && namesTime(last) && last.filled().size() > 1) {
+            throw Messages.invalid(table.at(last.line()) + ": there are headings, but no rows of counts below them");
+        }
+        throw Messages.invalid(
+                table.name()
+                        + ": found no row of headings, such as 'time,demand,capacity', over a column of times such as 07:15, in the first "
+                        + CountLimits.HEADING_ROWS
+                        + " rows; cells must be separated by commas, semicolons or tabs, and --time-column names the column of times");
+    }
+
+    private boolean has(int index) {
+        for (Row row; rows.size() <= index && (row = table.next()) != null; ) {
+            rows.add(row);
+        }
+        return index < rows.size();
+    }
+
+    private static boolean isHeadings(Row row) {
+        List<String> cells = row.filled();
+        return cells.stream().noneMatch(cell -> Stamp.parse(cell) != null)
+                && !cells.stream().allMatch(Numbers::isNumber);
+    }
+
+    static boolean isWords(Row row) {
+        return row.filled().stream().noneMatch(cell -> Numbers.isNumber(cell) || Stamp.parse(cell) != null);
+    }
+
+    private boolean namesTime(Row row) {
+        return row.filled().stream().anyMatch(cell -> rank(Column.of(0, List.of(cell), "")) > 0);
+    }
+
+    /** Returns how surely a heading names the time of a row, or 0 if it does not. */
+    private int rank(Column column) {
+        if (options.timeColumn != null) {
+            return Header.named(options.timeColumn, List.of(column)).size() * 5;
+        }
+        return Vocabulary.is(Vocabulary.START, column)
+                ? 4
+                : Vocabulary.is(Vocabulary.TIME, column)
+                        ? 3
+                        : Vocabulary.is(Vocabulary.END, column) ? 2 : Vocabulary.is(Vocabulary.PERIOD, column) ? 1 : 0;
+    }
+
+    private @Nullable Header startingAt(int top, boolean byName) {
+        int data = top + 1;
+        while (has(data) && isWords(rows.get(data)) && data <= top + (byName ? MOST_LOWER_ROWS : 1)) {
+            // A line such as "Period, morning" above the true header is not part of it.
+            if (byName ? namesTime(rows.get(data)) && !isUnits(rows.get(data)) : !isUnits(rows.get(data))) {
+                return null;
+            }
+            data++;
+        }
+        if (!has(data) || isWords(rows.get(data))) {
+            return null;
+        }
+        has(data + SAMPLE - 1);
+        List<Row> sample = rows.subList(data, Math.min(rows.size(), data + SAMPLE));
+        int first = top;
+        while (first > 0
+                && top - first < 2
+                && isWords(rows.get(first - 1))
+                && Headings.needGroups(rows.subList(first, data), rows.get(first - 1))) {
+            first--;
+        }
+        List<Column> columns = Headings.columns(rows.subList(first, data));
+        Column time = timeAmong(columns, sample);
+        if (time == null || columns.size() < 2 || headerFollows(sample, time, columns.size())) {
+            return null;
+        }
+        Column end = first(
+                columns,
+                column -> !column.equals(time)
+                        && Vocabulary.is(Vocabulary.END, column)
+                        && holdsTimes(column, sample, true));
+        return new Header(
+                List.copyOf(rows.subList(0, first)),
+                List.copyOf(rows.subList(first, data)),
+                List.copyOf(rows.subList(data, rows.size())),
+                columns,
+                time,
+                end,
+                first(columns, column -> !column.equals(time) && isLength(column)),
+                dateAmong(columns, time, end, sample),
+                siteAmong(columns));
+    }
+
+    /** Details of the survey can look like a small table of their own, until the true header turns up under them. */
+    private boolean headerFollows(List<Row> sample, Column time, int width) {
+        long times = sample.stream()
+                .filter(row -> Stamp.parse(row.cell(time.index())) != null)
+                .count();
+        return times <= 1
+                && sample.stream()
+                        .anyMatch(row ->
+                                isWords(row) && namesTime(row) && row.filled().size() >= Math.min(2, width));
+    }
+
+    static boolean isUnits(Row row) {
+        List<String> cells = row.filled();
+        // Cars and Peds are units, but in a row of their own they are far likelier to be headings.
+        long units = cells.stream()
+                .filter(cell -> Vocabulary.isUnit(cell) && !cell.matches("(?i)cars?|peds?|n|s|h|v"))
+                .count();
+        return 2 * units > cells.size()
+                || (units > 0 && cells.stream().allMatch(cell -> Vocabulary.isUnit(cell) || cell.matches("[(\\[].*")));
+    }
+
+    private static boolean isLength(Column column) {
+        return Vocabulary.is(Vocabulary.LENGTH, column)
+                && (!column.key().equals("interval") || column.unitText().startsWith("min"));
+    }
+
+    private @Nullable Column timeAmong(List<Column> columns, List<Row> sample) {
+        Column best = null;
+        int bestScore = 0;
+        for (Column column : columns) {
+            int rank = rank(column);
+            if (holdsTimes(column, sample, rank > 1) && (options.timeColumn == null || rank > 0)) {
+                boolean onlyDates = sample.stream().allMatch(row -> isMidnightOrNothing(row.cell(column.index())));
+                int score = onlyDates ? 1 : 2 + rank;
+                if (score > bestScore) {
+                    best = column;
+                    bestScore = score;
+                }
+            }
+        }
+        return best;
+    }
+
+    private static boolean isMidnightOrNothing(String cell) {
+        Stamp stamp = Stamp.parse(cell);
+        return stamp == null ? !Stamp.isBare(cell) : stamp.date() != null && stamp.clock() == 0;
+    }
+
+    /** Plain numbers count as times only under a heading that says so, or with the leading zero of 0715. */
+    private static boolean holdsTimes(Column column, List<Row> sample, boolean named) {
+        return sample.stream()
+                .map(row -> row.cell(column.index()))
+                .anyMatch(cell -> (Stamp.isBare(cell) || Stamp.ofSerial(cell) != null)
+                        ? named || cell.matches("0\\d[0-5]\\d")
+                        : Stamp.parse(cell) != null);
+    }
+
+    private static @Nullable Column dateAmong(
+            List<Column> columns, Column time, @Nullable Column end, List<Row> sample) {
+        List<Column> others = columns.stream()
+                .filter(column -> !column.equals(time) && !column.equals(end))
+                .toList();
+        Column named = first(
+                others,
+                column -> Vocabulary.is(Vocabulary.DATE, column)
+                        && sample.stream().anyMatch(row -> WrittenDate.parse(row.cell(column.index())) != null));
+        return named != null
+                ? named
+                : first(
+                        others,
+                        column -> sample.stream().anyMatch(row -> {
+                            String cell = row.cell(column.index());
+                            return !Numbers.isNumber(cell)
+                                    && WrittenDate.FORM.matcher(cell).matches();
+                        }));
+    }
+
+    private static @Nullable Column siteAmong(List<Column> columns) {
+        for (Pattern meaning : Vocabulary.SITE) {
+            Column site = first(columns, column -> Vocabulary.is(meaning, column));
+            if (site != null) {
+                return site;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Column first(List<Column> columns, Predicate<Column> test) {
+        return columns.stream().filter(test).findFirst().orElse(null);
+    }
+}

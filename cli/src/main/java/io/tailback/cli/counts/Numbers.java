@@ -1,0 +1,159 @@
+package io.tailback.cli.counts;
+
+import static io.tailback.cli.input.TextFiles.quote;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Reads the numbers of a table. Most show by their form which mark is the decimal one. {@code 1.200} and {@code 1,200}
+ * do not, and are read as the table's other numbers are written.
+ */
+final class Numbers {
+    private static final char NONE = 0;
+    private static final char BOTH = 1;
+    private static final Pattern POINT = form("\\.", ",");
+    private static final Pattern COMMA = form(",", "\\.");
+    private static final Pattern WITH_UNIT = Pattern.compile("(\\P{L}++)(.{1,40})");
+
+    private final Table table;
+    private final List<Column> columns;
+    private final List<Reading> readings;
+    private final char stated;
+    private final List<String> notes;
+    private char shown;
+    private boolean surveyed;
+
+    Numbers(Table table, List<Column> columns, List<Reading> readings, char stated, List<String> notes) {
+        this.table = table;
+        this.columns = columns;
+        this.readings = readings;
+        this.stated = stated;
+        this.notes = notes;
+    }
+
+    private static Pattern form(String decimal, String thousands) {
+        String grouped = "[1-9]\\d{0,2}(?:[" + thousands + " '\\u2019]\\d{3}){1,5}";
+        return Pattern.compile("[-+\\u2212]?(?:(?:\\d++(?:" + decimal + "\\d*+)?|" + decimal
+                + "\\d++)(?:[eE][-+]?\\d++)?|" + grouped + "(?:" + decimal + "\\d*+)?)");
+    }
+
+    static boolean isNumber(String cell) {
+        return isDigits(cell)
+                || POINT.matcher(cell).matches()
+                || COMMA.matcher(cell).matches();
+    }
+
+    /** Returns a cell's value, taking a point as decimal if it can be; or 0 if it is no number. */
+    static double roughly(String cell) {
+        return isNumber(cell) ? value(cell, POINT.matcher(cell).matches() ? '.' : ',') : 0;
+    }
+
+    /** Returns a cell in two parts: its number, and the known unit typed after it or "". */
+    static List<String> split(String cell) {
+        Matcher parts = WITH_UNIT.matcher(cell);
+        if (!isNumber(cell) && parts.matches() && Unit.parse(parts.group(2)) != null) {
+            return List.of(parts.group(1).strip(), parts.group(2));
+        }
+        return List.of(cell, "");
+    }
+
+    /** Returns the value of a cell's number, which must be finite and not negative. */
+    double read(String number, Reading reading, Column column) {
+        if (!isNumber(number)) {
+            boolean missing = number.matches("(?i)[-*?.\\u2013\\u2014]*|#?n/?a|null|none|x");
+            throw Messages.invalid(table.at(reading.line(), column) + ": "
+                    + (missing
+                            ? "the value is missing" + (number.isEmpty() ? "" : " (" + quote(number) + ")")
+                                    + ", and is not taken for 0"
+                            : quote(number) + " is not a number")
+                    + "; fill it in, or delete the row to make a pause");
+        }
+        double value = value(number, isDigits(number) ? '.' : markOf(number, reading, column));
+        if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
+            throw Messages.invalid(table.at(reading.line(), column) + ": the value is " + quote(number)
+                    + ", but must be a finite number, 0 or more");
+        }
+        return value + 0.0;
+    }
+
+    private char markOf(String number, Reading reading, Column column) {
+        char own = markShownBy(number);
+        if (own != NONE) {
+            if (stated != NONE && own != stated && table.separator() != Table.WORKBOOK) {
+                throw Messages.invalid(table.at(reading.line(), column) + ": " + quote(number)
+                        + " does not fit --decimal " + (stated == '.' ? "point" : "comma"));
+            }
+            return own;
+        }
+        if (stated != NONE || value(number, '.') == value(number, ',')) {
+            return stated == NONE ? '.' : stated;
+        }
+        char mark = markShownByTable();
+        if (mark == '.' || mark == ',') {
+            return mark;
+        }
+        if (mark == NONE && table.separator() == ',') {
+            String note = table.name()
+                    + ": commas inside numbers were read as marking thousands; if they are decimal, give --decimal comma";
+            if (number.contains(",") && !notes.contains(note)) {
+                notes.add(note);
+            }
+            return '.';
+        }
+        throw Messages.invalid(table.at(reading.line(), column) + ": " + quote(number)
+                + " could have a decimal mark or a thousands separator; give --decimal point or --decimal comma");
+    }
+
+    /** A workbook's true numbers say nothing about how someone typed the ones stored as text. */
+    private char markShownByTable() {
+        if (!surveyed && table.separator() != Table.WORKBOOK) {
+            surveyed = true;
+            List<Column> numeric = columns.stream()
+                    .filter(column ->
+                            isNumber(split(readings.get(0).cell(column)).get(0)))
+                    .toList();
+            for (Reading reading : readings) {
+                String[] cells = reading.cells().split("\n", -1);
+                for (Column column : numeric) {
+                    char mark = column.index() < cells.length
+                            ? markShownBy(split(cells[column.index()]).get(0))
+                            : NONE;
+                    shown = mark == NONE || mark == shown ? shown : shown == NONE ? mark : BOTH;
+                }
+            }
+        }
+        return shown;
+    }
+
+    private static char markShownBy(String number) {
+        if (isDigits(number)) {
+            return NONE;
+        }
+        boolean point = POINT.matcher(number).matches();
+        return point == COMMA.matcher(number).matches() ? NONE : point ? '.' : ',';
+    }
+
+    private static double value(String number, char mark) {
+        StringBuilder plain = new StringBuilder();
+        for (int i = 0; i < number.length(); i++) {
+            char c = number.charAt(i);
+            if (c == mark || c == '\u2212') {
+                plain.append(c == mark ? '.' : '-');
+            } else if (c == '-' || c == '+' || Character.isLetterOrDigit(c)) {
+                plain.append(c);
+            }
+        }
+        return Double.parseDouble(plain.toString());
+    }
+
+    private static boolean isDigits(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !cell.isEmpty();
+    }
+}

@@ -1,0 +1,156 @@
+package io.tailback.cli.counts;
+
+import static io.tailback.cli.input.TextFiles.quote;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Tells the rows that are not counts, such as totals and footnotes, from counts that are damaged. */
+final class OtherRows {
+    private static final Pattern LABEL =
+            Pattern.compile("(?iu)((grand|sub|daily|hourly|day|site)[ -]?)?(totals?|sum|average)\\W*|peak h(ou)?r");
+    private static final Pattern CLOCK = Pattern.compile("\\d[:.]\\d\\d|\\d{4}");
+
+    private final Table table;
+    private final Header header;
+    private final List<String> notes;
+    private final List<Column> values;
+    private final int width;
+    private boolean afterTotal;
+    private long skipped;
+    private String firstSkipped = "";
+    private boolean notedShort;
+    private Row previous = new Row(0, List.of());
+
+    OtherRows(Table table, Header header, List<String> notes) {
+        this.table = table;
+        this.header = header;
+        this.notes = notes;
+        values = header.values();
+        width = header.columns().get(header.columns().size() - 1).index() + 1;
+    }
+
+    /** Returns whether a row says that it is a total in its first cell, or in place of its date or site. */
+    boolean isLabelled(Row row) {
+        return isLabel(row.cell(0))
+                || (header.date() != null && isLabel(row.cell(header.date().index())))
+                || (header.site() != null && isLabel(row.cell(header.site().index())));
+    }
+
+    private static boolean isLabel(String cell) {
+        return cell.length() >= 3 && cell.charAt(0) > '9' && LABEL.matcher(cell).matches();
+    }
+
+    /** Returns whether a row is no count, and can be left out. */
+    boolean skips(Row row, List<Reading> kept) {
+        String time = row.cell(header.time().index());
+        if (!isLabelled(row) && (Stamp.parse(time) != null || Stamp.isBare(time))) {
+            return false;
+        }
+        if (repeatsHeader(row)) {
+            return true;
+        }
+        // The label comes before the numbers: a remark after them that mentions a total does not make the row one.
+        boolean total = isLabelled(row)
+                || Vocabulary.isSummary(time)
+                || row.filled().stream()
+                        .takeWhile(cell -> !Numbers.isNumber(cell))
+                        .anyMatch(Vocabulary::isSummary)
+                || (!CLOCK.matcher(time).find() && sumsUp(row, kept));
+        boolean hasNumbers = values.stream().anyMatch(column -> Numbers.isNumber(row.cell(column.index())));
+        // Totals by class of vehicle follow the grand total under names of their own.
+        boolean summary =
+                total || (afterTotal && !time.isEmpty() && time.chars().noneMatch(Character::isDigit));
+        if (!summary && (hasNumbers || (CLOCK.matcher(time).lookingAt() && time.length() <= 8))) {
+            return false;
+        }
+        afterTotal |= total;
+        if (!row.cell(0).startsWith("```") && skipped++ == 0) {
+            firstSkipped = table.line(row.line()) + " (" + quote(row.filled().get(0)) + ")";
+        }
+        return true;
+    }
+
+    private boolean repeatsHeader(Row row) {
+        for (Row headings : header.rows()) {
+            if (String.join("\n", headings.filled()).equalsIgnoreCase(String.join("\n", row.filled()))) {
+                return true;
+            }
+        }
+        Column time = header.time();
+        boolean namesColumns = row.filled().stream()
+                                .filter(cell ->
+                                        !Header.named(cell, header.columns()).isEmpty())
+                                .count()
+                        > 1
+                || (row.filled().size() > 1
+                        && !Header.named(row.cell(time.index()), List.of(time)).isEmpty());
+        if (namesColumns && HeaderSearch.isWords(row)) {
+            throw Messages.invalid(table.at(row.line())
+                    + ": a second table starts here, with other headings; give each table a file or sheet of its own");
+        }
+        return false;
+    }
+
+    /** Returns whether a row with no label holds the sums of the rows above. */
+    private boolean sumsUp(Row row, List<Reading> kept) {
+        List<Column> filled = values.stream()
+                .filter(column -> Numbers.isNumber(row.cell(column.index())))
+                .toList();
+        if (filled.isEmpty() || kept.size() < 2 || afterTotal) {
+            return false;
+        }
+        Column column = filled.get(0);
+        double sum = kept.stream()
+                .mapToDouble(reading -> Numbers.roughly(reading.cell(column)))
+                .sum();
+        return sum > 0 && Math.abs(sum - Numbers.roughly(row.cell(column.index()))) <= 1e-9 * sum;
+    }
+
+    /** Refuses a count whose cells have slipped sideways, as a comma inside a number makes them. */
+    void checkWidth(Row row) {
+        afterTotal = false;
+        if (table.separator() == Table.WORKBOOK) {
+            return;
+        }
+        int headed = header.rows().stream().mapToInt(Row::size).max().orElse(0);
+        boolean spills = row.size() > Math.max(headed, previous.size())
+                && previous.size() > 0
+                && previous.cell(width - 1).isEmpty()
+                && Numbers.isNumber(row.cell(width - 1));
+        for (int column = width; column < row.size(); column++) {
+            String cell = row.cell(column);
+            // Text beyond the headings is a remark, unless it has been pushed there by a number.
+            spills |= !cell.isEmpty() && (Numbers.isNumber(cell) || (row.size() > headed && wasPushed(row)));
+        }
+        if (spills) {
+            throw Messages.invalid(
+                    table.at(row.line()) + " has more cells than the " + width
+                            + " that have headings; give every column a heading, and put quotes round any number with a comma in it");
+        }
+        if (row.size() < width
+                && row.size() < previous.size()
+                && Numbers.isNumber(previous.cell(width - 1))
+                && !notedShort) {
+            notedShort = true;
+            notes.add(table.at(row.line()) + " has only " + row.size() + " of " + width
+                    + " cells; the missing ones were taken to be the last");
+        }
+        previous = row;
+    }
+
+    private boolean wasPushed(Row row) {
+        return Numbers.isNumber(row.cell(width - 1))
+                && !Numbers.isNumber(previous.cell(width - 1))
+                && previous.size() > 0;
+    }
+
+    void finish() {
+        if (skipped > 0) {
+            notes.add(table.name() + ": left out " + firstSkipped
+                    + (skipped == 1
+                            ? ", which is not a count"
+                            : " and " + (skipped - 1) + " more, which are not counts"));
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package io.tailback.cli.counts;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The words that counts use in their headings. Each pattern is for a heading's letters, in lower case. */
+final class Vocabulary {
+    private static final String SPAN = "(time|date|datetime|interval|period|hour|bin|count)?";
+
+    static final Pattern START =
+            Pattern.compile(SPAN + "(start|starts|starting|begin|beginning|from|von|beginn)" + SPAN + "(time)?");
+    static final Pattern END = Pattern.compile(SPAN + "(end|ends|ending|finish|to|until|bis|ende)" + SPAN + "(time)?");
+    static final Pattern TIME = Pattern.compile(
+            "(local|count|clock)?(time|times|datetime|dateandtime|timestamp|timeofday|timeperiod|timeinterval|timeslot|hour|hhmm)"
+                    + "(hhmm|local|utc)?|t|zeit|uhrzeit|heure|hora|ora|tijd|tid");
+
+    /** Names under which a column may hold times, but may as well hold serial numbers or lengths. */
+    static final Pattern PERIOD = Pattern.compile("interval|period|slot|bin|date");
+
+    static final Pattern DATE = Pattern.compile("(count|survey|start|local)?date|day|datum|fecha|data|jour");
+    static final Pattern LENGTH =
+            Pattern.compile("(interval|period)?(duration|length|minutes|mins)(min|mins|minutes)?|interval");
+
+    /** The likeliest first. */
+    static final List<Pattern> SITE = List.of(
+            Pattern.compile("intid"),
+            Pattern.compile(
+                    "(site|station|location|intersection|junction|counter|countpoint|node)(id|no|number|code|ref)"),
+            Pattern.compile("(site|station|location|intersection|junction|counter)(name)?|standort|zählstelle"));
+
+    static final Pattern CAPACITY =
+            Pattern.compile("(lane|road|total|hourly)?capacity|cap|kapazität|capacité|capacidad");
+    static final Pattern RATE = Pattern.compile(
+            "(total|traffic)?demand(flow|rate)?|(flow|arrival)rate|rate|hourly(flow|volume|rate|demand)|vph|vehh");
+    static final Pattern COUNT =
+            Pattern.compile("(total|traffic|vehicle|veh|\\d+min(ute)?)?counts?|(total)?vehicles|veh|arrivals");
+
+    /** By the textbooks a flow is a rate and a volume is a count, but files use each for the other. */
+    static final Pattern FLOW = Pattern.compile("(total|traffic|vehicle)?flows?");
+
+    static final Pattern VOLUME = Pattern.compile("(total|traffic|vehicle)?(volumes?|vol)|traffic");
+
+    static final Pattern TURN = Pattern.compile("(l|lt|left|t|th|thru|through|straight|ahead|r|rt|right|u)(turns?)?");
+
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?iu)%|\\b((sub)?totals?|totale|totaal|totaux|sum|summe|summa|suma|somme|gesamt|average|avg|mean|"
+                    + "max|maximum|minimum|peak h(ou)?r|[ap]m peak|phf|percent)\\b|^(all|peak|min)$|итого|всего|合计|合計");
+    private static final Pattern OTHER_UNIT = Pattern.compile(
+            "h+:mm(:ss)?|hhmm|24 ?h|h|hrs?|hours?|min|mins|minutes|s|sec|seconds|local|utc|-|%|[dmy]{1,4}([-/.][dmy]{1,4}){2}.*"
+                    + "|[^/]{0,12}/.*|.*\\bper\\b.*|[a-z]+phpl|mph|kph");
+
+    private Vocabulary() {}
+
+    static boolean is(Pattern meaning, Column column) {
+        return meaning.matcher(column.key()).matches();
+    }
+
+    /** Returns whether a cell labels its row as a total, an average or the like. */
+    static boolean isSummary(String cell) {
+        return SUMMARY.matcher(cell).find();
+    }
+
+    /** Returns whether text is a unit of any kind, known or not. */
+    static boolean isUnit(String text) {
+        String bare = text.toLowerCase(Locale.ROOT).replaceAll("^[(\\[]|[)\\]]$", "");
+        return Unit.parse(bare) != null || OTHER_UNIT.matcher(bare).matches();
+    }
+}

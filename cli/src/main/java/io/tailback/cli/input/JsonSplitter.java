@@ -91,7 +91,7 @@ final class JsonSplitter implements ScenarioSource.Splitter {
         column = in.column();
         depth = 0;
         last = 0;
-        boolean closed = in.peek() == '{' || in.peek() == '[' ? keepBrackets() : keepOther();
+        boolean closed = (in.peek() == '{' || in.peek() == '[') ? keepBrackets() : keepOther();
         if (closed && !inList) {
             keepRestOfLine();
             oneToALine = in.line() == line;

@@ -136,7 +136,7 @@ final class YamlTree {
 
     private List<@Nullable Object> list(int depth) {
         List<@Nullable Object> list = new ArrayList<>();
-        for (Event item; !(item = events.take()).is(Event.ID.SequenceEnd); ) {
+        for (Event item = events.take(); !item.is(Event.ID.SequenceEnd); item = events.take()) {
             list.add(value(item, depth + 1));
         }
         return list;
@@ -145,7 +145,7 @@ final class YamlTree {
     private Map<String, @Nullable Object> mapping(int depth) {
         Map<String, @Nullable Object> own = new LinkedHashMap<>();
         Map<String, @Nullable Object> merged = new LinkedHashMap<>();
-        for (Event event; !(event = events.take()).is(Event.ID.MappingEnd); ) {
+        for (Event event = events.take(); !event.is(Event.ID.MappingEnd); event = events.take()) {
             Object parsedKey = value(event, depth + 1);
             Object value = value(events.take(), depth + 1);
             Object key = event instanceof ScalarEvent scalar ? scalar.getValue() : parsedKey;

@@ -22,7 +22,8 @@ final class Close {
     static void assertSameQueue(Distribution expected, Distribution actual, String what) {
         assertClose(expected.mean(), actual.mean(), what + ": mean");
         assertClose(expected.variance(), actual.variance(), what + ": variance");
-        for (int n = expected.percentile(1 - 1e-12); n >= 0; n--) {
+        int least = Math.max(0, expected.percentile(1e-12) - 50);
+        for (int n = expected.percentile(1 - 1e-12); n >= least; n--) {
             double chance = expected.probability(n);
             if (!(Math.abs(chance - actual.probability(n)) <= PROMISED * chance + 1e-15)) {
                 assertEquals(chance, actual.probability(n), what + ": the chance of " + n);

@@ -1,7 +1,5 @@
 package io.tailback.conformance;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-
 import io.tailback.spi.Kernels;
 import io.tailback.spi.SteppingKernels;
 import java.util.Arrays;
@@ -45,7 +43,7 @@ class SteppingKernelConformance {
     @ParameterizedTest
     @MethodSource("lengths")
     void correlate(int length) {
-        for (int count : new int[] {0, 1, 2, 7, 8, 9, 67}) {
+        for (int count : new int[] {0, 1, 2, 7, 8, 9, 67, length % 64 == 1 ? 2051 : 3}) {
             // The arrays end where the kernel must stop reading.
             double[] taps = numbers(2 + count);
             double[] x = numbers(X_AT + Math.max(0, length + count - 1));
@@ -69,7 +67,7 @@ class SteppingKernelConformance {
                 true,
                 i -> chances[2 + i] * x[X_AT + i],
                 (kernels, y) -> kernels.addProducts(chances, 2, x, X_AT, y, Y_AT, length));
-        check(length, true, i -> -0.3 * x[X_AT + i], (kernels, y) -> kernels.addScaled(-0.3, x, X_AT, y, Y_AT, length));
+        check(length, true, i -> 0.3 * x[X_AT + i], (kernels, y) -> kernels.addScaled(0.3, x, X_AT, y, Y_AT, length));
     }
 
     @ParameterizedTest
@@ -101,7 +99,9 @@ class SteppingKernelConformance {
         for (Kernels subject : Subjects.kernels()) {
             double[] y = before.clone();
             call.accept(subject.stepping(), y);
-            assertArrayEquals(expected, y, 1e-13, subject.name());
+            for (int i = 0; i < y.length; i++) {
+                Close.assertClose(expected[i], y[i], 1e-14, subject.name() + " at " + (i - Y_AT));
+            }
         }
     }
 

@@ -65,6 +65,16 @@ public final class TabulatedDistribution implements Distribution {
         return weights.length;
     }
 
+    /** Returns the weights themselves, which the caller must not change. */
+    public double[] weights() {
+        return weights;
+    }
+
+    /** Returns the sum of the weights. */
+    public double total() {
+        return total;
+    }
+
     /** Writes the window's probabilities into an array. */
     public void copyTo(double[] target, int at) {
         double scale = 1 / total;

@@ -24,7 +24,9 @@ public final class VectorBackend implements Backend {
 
     @Override
     public Kernels load() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+        try {
+            Class.forName("jdk.incubator.vector.Vector", false, VectorBackend.class.getClassLoader());
+        } catch (ClassNotFoundException e) {
             throw unavailable("the Vector API is not loaded; start Java with --add-modules jdk.incubator.vector");
         }
         String bits = System.getProperty(BITS);

@@ -13,6 +13,9 @@ import jdk.incubator.vector.DoubleVector;
  * one of a tap feed eight multiply-adds.
  */
 final class VectorCorrelation {
+    /** Taps whose data stays in the first-level cache while each phase passes over it. */
+    private static final int TILE = 1024;
+
     private VectorCorrelation() {}
 
     static void correlate(double[] taps, int tapsAt, int count, double[] x, int xAt, double[] y, int yAt, int length) {
@@ -46,7 +49,8 @@ final class VectorCorrelation {
 
     private static void eightVectors(double[] taps, int tapsAt, int count, double[] x, int xAt, double[] y, int yAt) {
         DoubleVector y0 = all(0), y1 = y0, y2 = y0, y3 = y0, y4 = y0, y5 = y0, y6 = y0, y7 = y0;
-        for (int phase = 0; phase < COUNT && phase < count; phase++) {
+        for (int phase = 0; phase < count; phase += (phase + 1) % COUNT == 0 ? TILE - COUNT + 1 : 1) {
+            int end = Math.min(count, phase - phase % TILE + TILE);
             int at = xAt + phase;
             DoubleVector x0 = load(x, at);
             DoubleVector x1 = load(x, at + COUNT);
@@ -55,7 +59,7 @@ final class VectorCorrelation {
             DoubleVector x4 = load(x, at + 4 * COUNT);
             DoubleVector x5 = load(x, at + 5 * COUNT);
             DoubleVector x6 = load(x, at + 6 * COUNT);
-            for (int k = phase; k < count; k += COUNT) {
+            for (int k = phase; k < end; k += COUNT) {
                 DoubleVector tap = all(taps[tapsAt + k]);
                 DoubleVector x7 = load(x, xAt + k + 7 * COUNT);
                 y0 = multiplyAdd(tap, x0, y0);

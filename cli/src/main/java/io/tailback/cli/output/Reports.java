@@ -1,0 +1,31 @@
+package io.tailback.cli.output;
+
+import io.tailback.SolverReport;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+
+/** Solver reports taken together. */
+public final class Reports {
+    private Reports() {}
+
+    /** Returns one report for several solves: their total time, their worst accuracy and all their warnings. */
+    public static SolverReport combined(List<SolverReport> reports) {
+        if (reports.size() == 1) {
+            return reports.get(0);
+        }
+        return new SolverReport(
+                reports.get(0).backend(),
+                reports.stream().map(SolverReport::method).distinct().collect(Collectors.joining(" and ")),
+                reports.stream().mapToDouble(SolverReport::seconds).sum(),
+                reports.stream().anyMatch(SolverReport::approximate)
+                        ? OptionalDouble.empty()
+                        : reports.stream()
+                                .flatMapToDouble(report -> report.accuracy().stream())
+                                .max(),
+                reports.stream()
+                        .flatMap(report -> report.warnings().stream())
+                        .distinct()
+                        .toList());
+    }
+}

@@ -1,0 +1,41 @@
+package io.tailback.cli.peak;
+
+import io.tailback.cli.scenario.Fields;
+import java.util.List;
+
+/**
+ * A scenario's unit of time. It changes no result key; where it is known, people see veh/h, seconds and vehicle-hours.
+ *
+ * @param seconds its length, or 0 if the scenario does not say
+ */
+record TimeUnit(double seconds) {
+    private static final List<String> NAMES = List.of("seconds", "minutes", "hours");
+
+    static TimeUnit of(Fields scenario) {
+        return new TimeUnit(
+                scenario.has("timeUnit")
+                        ? Math.pow(60, NAMES.indexOf(scenario.get("timeUnit").choice(NAMES)))
+                        : 0);
+    }
+
+    boolean known() {
+        return seconds > 0;
+    }
+
+    double rate(double perUnit) {
+        return known() ? perUnit * 3600 / seconds : perUnit;
+    }
+
+    double delay(double units) {
+        return known() ? units * seconds : units;
+    }
+
+    double hours(double units) {
+        return known() ? units * seconds / 3600 : units;
+    }
+
+    /** Returns a heading with its unit, if units are known. */
+    String heading(String name, String unit) {
+        return known() ? name + " (" + unit + ")" : name;
+    }
+}

@@ -195,13 +195,15 @@ public final class TurnLaneChain implements Chain {
         return Math.min(1, sum);
     }
 
-    private int start(int level) {
+    /** Returns the number of the state (level, 0). */
+    public int start(int level) {
         return level <= leading
                 ? StateTable.levelStart(level)
                 : StateTable.levelStart(leading) + (level - leading) * (leading + 1);
     }
 
-    private int levelOf(int state) {
+    /** Returns the total of vehicles in a state. */
+    public int levelOf(int state) {
         int past = state - StateTable.levelStart(leading);
         return past >= 0 ? leading + past / (leading + 1) : (int) ((Math.sqrt(8.0 * state + 1) - 1) / 2);
     }

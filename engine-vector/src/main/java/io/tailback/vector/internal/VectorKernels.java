@@ -9,6 +9,7 @@ final class VectorKernels implements Kernels {
     static final Kernels INSTANCE = new VectorKernels();
 
     private final SteppingKernels stepping = new VectorStepping();
+    private final EigenKernels eigen = new VectorEigen();
     private final DenseKernels dense =
             Lanes.FUSED ? new VectorDense() : Kernels.reference().dense();
 
@@ -22,7 +23,7 @@ final class VectorKernels implements Kernels {
     @Override
     public String description() {
         return "the Vector API at " + Lanes.SPECIES.vectorBitSize()
-                + " bits; borrows the eigenvalue kernel from reference"
+                + " bits"
                 + (Lanes.FUSED ? "" : "; with no fused multiply-add, it borrows the dense kernels from reference");
     }
 
@@ -38,6 +39,6 @@ final class VectorKernels implements Kernels {
 
     @Override
     public EigenKernels eigen() {
-        return Kernels.reference().eigen();
+        return eigen;
     }
 }

@@ -1,0 +1,149 @@
+package io.tailback.turnlane;
+
+import io.tailback.Problem;
+import io.tailback.Simulation;
+import io.tailback.internal.Checks;
+import io.tailback.internal.Computation;
+import io.tailback.turnlane.internal.Equilibrium;
+import io.tailback.turnlane.internal.GeometricTail;
+import io.tailback.turnlane.internal.StateTable;
+
+/**
+ * The question of how a turn lane of a given length performs in equilibrium.
+ *
+ * <pre>{@code
+ * Approach approach = Approach.of(900, 0.22, 310, 1650);
+ * double blockage = engine.solve(TurnLane.ofStorage(approach, 8)).blockage();
+ * }</pre>
+ */
+public final class TurnLane implements Problem<TurnLaneResult> {
+    /** Working memory is 40 P² bytes. */
+    static final int MOST_LEADING = 4000;
+
+    private final Approach approach;
+    private final int leading;
+    private final boolean detailed;
+
+    private TurnLane(Approach approach, int leading, boolean detailed) {
+        this.approach = approach;
+        this.leading = leading;
+        this.detailed = detailed;
+    }
+
+    /** Returns a lane that stores this many vehicles, from 0, which is no turn lane, to 3,999. */
+    public static TurnLane ofStorage(Approach approach, int storage) {
+        return new TurnLane(approach, leadingFor(storage), false);
+    }
+
+    /** Returns a lane by the paper's P, which is one more than the storage. */
+    public static TurnLane ofLeading(Approach approach, int leading) {
+        return new TurnLane(approach, checkLeading(leading), false);
+    }
+
+    static int leadingFor(int storage) {
+        Checks.atLeast("storage", storage, 0);
+        if (storage >= MOST_LEADING) {
+            throw Checks.limit("storage is " + storage + ", past the limit of " + (MOST_LEADING - 1) + " (leading "
+                    + MOST_LEADING + ")");
+        }
+        return storage + 1;
+    }
+
+    static int checkLeading(int leading) {
+        Checks.atLeast("leading", leading, 1);
+        if (leading > MOST_LEADING) {
+            throw Checks.limit("leading is " + leading + ", past the limit of " + MOST_LEADING);
+        }
+        return leading;
+    }
+
+    /**
+     * Returns this question with the adjusted queue and the joint distribution worked out in the solve, under its
+     * deadline. Otherwise the result works them out when first asked, by solving again.
+     */
+    public TurnLane withDetail() {
+        return new TurnLane(approach, leading, true);
+    }
+
+    /** Returns the same question, to be answered by simulating the vehicles in their lanes. */
+    public Problem<TurnLaneEstimate> simulated(Simulation settings) {
+        return computation -> new SteadySimulation(this, settings, computation).run();
+    }
+
+    /** Returns the traffic. */
+    public Approach approach() {
+        return approach;
+    }
+
+    /** Returns P, the number of leading vehicles. */
+    public int leading() {
+        return leading;
+    }
+
+    /** Returns how many vehicles the lane stores: P − 1. */
+    public int storage() {
+        return leading - 1;
+    }
+
+    /** Returns the bound on the arrival rate for an equilibrium, at this share and these service rates: equation 6. */
+    public double capacity() {
+        return approach.capacity(leading);
+    }
+
+    /** Returns whether the arrival rate is below the capacity, so that there is an equilibrium. */
+    public boolean isStable() {
+        return approach.isBelow(capacity());
+    }
+
+    void checkStable() {
+        if (!isStable()) {
+            throw Checks.unstable("arrivalRate is " + Checks.show(approach.arrivalRate())
+                    + ", but an equilibrium needs it below the capacity of " + Checks.show(capacity())
+                    + " at a storage of " + storage() + " (leading " + leading + ")");
+        }
+    }
+
+    @Override
+    public TurnLaneResult solveIn(Computation computation) {
+        return solveIn(computation, 0, 1);
+    }
+
+    /** Solves, as the part of a whole computation that lies between two fractions. */
+    TurnLaneResult solveIn(Computation computation, double from, double to) {
+        checkStable();
+        if (approach.isOneStream()) {
+            GeometricTail queue = GeometricTail.ofOneStream(approach.arrivalRate(), oneStreamRate());
+            return new TurnLaneResult(this, queue, 0, null, computation, "M/M/1 closed form", 0);
+        }
+        double solved = detailed ? (from + to) / 2 : to;
+        Equilibrium solver = Equilibrium.of(computation);
+        GeometricTail queue = solver.solve(
+                approach.arrivalRate(),
+                approach.share(),
+                approach.turnRate(),
+                approach.aheadRate(),
+                leading,
+                computation,
+                from,
+                solved);
+        computation.stage(solved, to);
+        TurnLaneResult.Detail detail = detailed ? TurnLaneResult.Detail.of(this, queue, computation) : null;
+        return new TurnLaneResult(this, queue, solver.blockage(), detail, computation, solver.method(), solver.residual());
+    }
+
+    /** Returns the probability of every state. This lane must be the last that the computation solved. */
+    StateTable states(Computation computation) {
+        return approach.isOneStream()
+                ? StateTable.ofOneStream(approach.arrivalRate(), oneStreamRate(), approach.share() == 1, leading)
+                : Equilibrium.of(computation).states(computation);
+    }
+
+    private double oneStreamRate() {
+        return approach.share() == 0 ? approach.aheadRate() : approach.turnRate();
+    }
+
+    @Override
+    public String toString() {
+        return "TurnLane[" + approach + ", storage=" + storage() + "]";
+    }
+}

@@ -1,0 +1,125 @@
+package io.tailback.turnlane;
+
+import io.tailback.Distribution;
+import io.tailback.Engine;
+import io.tailback.Result;
+import io.tailback.SolverReport;
+import io.tailback.internal.Checks;
+import io.tailback.internal.Computation;
+import io.tailback.spi.Kernels;
+import io.tailback.turnlane.internal.AdjustedQueue;
+import io.tailback.turnlane.internal.GeometricTail;
+import io.tailback.turnlane.internal.StateTable;
+import org.jspecify.annotations.Nullable;
+
+/** A turn lane's equilibrium. Its accuracy is the balance residual. */
+public final class TurnLaneResult implements Result {
+    private static final int HIGHEST_MOMENT = 16;
+
+    private final TurnLane lane;
+    private final GeometricTail queue;
+    private final double blockage;
+    private final Kernels kernels;
+    private final SolverReport solver;
+
+    /** Threads that race to fill this in work out the same thing. */
+    private volatile @Nullable Detail detail;
+
+    record Detail(StateTable states, Distribution adjusted) {
+        static Detail of(TurnLane lane, Distribution queue, Computation computation) {
+            StateTable states = lane.states(computation);
+            Approach approach = lane.approach();
+            return new Detail(
+                    states, approach.isOneStream() ? queue : AdjustedQueue.of(states, approach.share(), computation));
+        }
+    }
+
+    TurnLaneResult(
+            TurnLane lane,
+            GeometricTail queue,
+            double blockage,
+            @Nullable Detail detail,
+            Computation computation,
+            String method,
+            double residual) {
+        this.lane = lane;
+        this.queue = queue;
+        this.blockage = blockage;
+        this.detail = detail;
+        kernels = computation.kernels();
+        solver = computation.report(method, residual);
+    }
+
+    /** Returns this result with the time that the whole computation has taken. */
+    TurnLaneResult timedBy(Computation computation) {
+        return new TurnLaneResult(
+                lane, queue, blockage, detail, computation, solver.method(), solver.accuracy().orElseThrow());
+    }
+
+    /** Returns the lane that was solved, which for a {@link TurnLaneSizing} is the shortest that meets its limits. */
+    public TurnLane lane() {
+        return lane;
+    }
+
+    /** Returns the number of vehicles present, of both types, those being served included. */
+    public Distribution queue() {
+        return queue;
+    }
+
+    /** Returns the queue's raw moment E[N^order], for an order from 0 to 16. */
+    public double moment(int order) {
+        Checks.within("order", order, 0, HIGHEST_MOMENT);
+        return queue.moment(order);
+    }
+
+    /** Returns the mean time to wait and be served: equation 48. With no arrivals it is the mean service time. */
+    public double meanDelay() {
+        Approach approach = lane.approach();
+        return queue.mean() < Double.MIN_NORMAL ? approach.meanServiceTime() : queue.mean() / approach.arrivalRate();
+    }
+
+    /** Returns the chance that an exit is idle while a vehicle bound for it is held behind the others: equation 51. */
+    public double blockage() {
+        return blockage;
+    }
+
+    /** Returns the largest eigenvalue: the ratio that P(N = n + 1) / P(N = n) tends to. */
+    public double decayRate() {
+        return queue.decayRate();
+    }
+
+    /**
+     * Returns how far back the queue reaches, in vehicles: equation 52, and the larger of the two counts while neither
+     * reaches P. See {@link TurnLane#withDetail()} for its cost.
+     */
+    public Distribution adjustedQueue() {
+        return lane.approach().isOneStream() ? queue : detail().adjusted();
+    }
+
+    /**
+     * Returns the joint probability that n vehicles are present and that m of the leading ones go ahead. It is zero unless
+     * m is from 0 to the lesser of n and P. See {@link TurnLane#withDetail()} for its cost.
+     */
+    public double probability(int n, int m) {
+        return m < 0 || m > Math.min(n, lane.leading()) ? 0 : detail().states().probability(n, m);
+    }
+
+    private Detail detail() {
+        Detail known = detail;
+        if (known == null) {
+            record Again(Detail detail, SolverReport solver) implements Result {}
+            Again again = Engine.of(kernels).solve(computation -> {
+                TurnLaneResult repeat = lane.solveIn(computation);
+                return new Again(Detail.of(lane, repeat.queue, computation), repeat.solver);
+            });
+            known = again.detail();
+            detail = known;
+        }
+        return known;
+    }
+
+    @Override
+    public SolverReport solver() {
+        return solver;
+    }
+}

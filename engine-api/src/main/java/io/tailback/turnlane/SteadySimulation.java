@@ -39,7 +39,12 @@ final class SteadySimulation implements Junction.Observer {
     TurnLaneEstimate run() {
         lane.checkStable();
         Rounds.Outcome<Measures> outcome = Rounds.run(
-                settings, computation, FIRST_BATCH, 2, this::round, measures -> measures.queue().mean());
+                settings,
+                computation,
+                FIRST_BATCH,
+                2,
+                this::round,
+                measures -> measures.queue().mean());
         return new TurnLaneEstimate(outcome.measures(), outcome.solver());
     }
 
@@ -60,7 +65,8 @@ final class SteadySimulation implements Junction.Observer {
         }
         QueueEstimate vehicles = queue.estimate();
         Estimate delay = arrivalRate > 0
-                ? new Estimate(vehicles.mean().value() / arrivalRate, vehicles.mean().halfWidth() / arrivalRate)
+                ? new Estimate(
+                        vehicles.mean().value() / arrivalRate, vehicles.mean().halfWidth() / arrivalRate)
                 : new Estimate(traffic.meanServiceTime(), 0);
         return new Measures(vehicles, delay, blockage.estimate(), List.copyOf(adjusted));
     }

@@ -128,7 +128,8 @@ public final class TurnLane implements Problem<TurnLaneResult> {
                 solved);
         computation.stage(solved, to);
         TurnLaneResult.Detail detail = detailed ? TurnLaneResult.Detail.of(this, queue, computation) : null;
-        return new TurnLaneResult(this, queue, solver.blockage(), detail, computation, solver.method(), solver.residual());
+        return new TurnLaneResult(
+                this, queue, solver.blockage(), detail, computation, solver.method(), solver.residual());
     }
 
     /** Returns the probability of every state. This lane must be the last that the computation solved. */

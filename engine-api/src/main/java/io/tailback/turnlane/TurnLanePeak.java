@@ -156,12 +156,7 @@ public final class TurnLanePeak implements Problem<TurnLanePeakResult> {
 
     TurnLaneChain chain(Approach traffic, Supplier<@Nullable TabulatedDistribution> equilibrium) {
         return new TurnLaneChain(
-                traffic.arrivalRate(),
-                traffic.share(),
-                traffic.turnRate(),
-                traffic.aheadRate(),
-                leading,
-                equilibrium);
+                traffic.arrivalRate(), traffic.share(), traffic.turnRate(), traffic.aheadRate(), leading, equilibrium);
     }
 
     private @Nullable TabulatedDistribution settled(Approach traffic, Computation computation) {

@@ -53,7 +53,13 @@ public final class TurnLaneResult implements Result {
     /** Returns this result with the time that the whole computation has taken. */
     TurnLaneResult timedBy(Computation computation) {
         return new TurnLaneResult(
-                lane, queue, blockage, detail, computation, solver.method(), solver.accuracy().orElseThrow());
+                lane,
+                queue,
+                blockage,
+                detail,
+                computation,
+                solver.method(),
+                solver.accuracy().orElseThrow());
     }
 
     /** Returns the lane that was solved, which for a {@link TurnLaneSizing} is the shortest that meets its limits. */

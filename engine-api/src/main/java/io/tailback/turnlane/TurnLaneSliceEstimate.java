@@ -11,7 +11,8 @@ public final class TurnLaneSliceEstimate {
     private final Estimate timeAverage;
     private final Estimate blockage;
 
-    TurnLaneSliceEstimate(TurnLaneSlice slice, double end, QueueEstimate queue, Estimate timeAverage, Estimate blockage) {
+    TurnLaneSliceEstimate(
+            TurnLaneSlice slice, double end, QueueEstimate queue, Estimate timeAverage, Estimate blockage) {
         this.slice = slice;
         this.end = end;
         this.queue = queue;

@@ -33,10 +33,9 @@ public final class GeometricTail implements Distribution {
 
     /** Returns the equilibrium of an M/M/1 queue. */
     public static GeometricTail ofOneStream(double arrivalRate, double serviceRate) {
-        return new GeometricTail(
-                new double[] {1}, new double[] {arrivalRate / serviceRate}, new double[] {
-                    oneStreamExcess(arrivalRate, serviceRate)
-                });
+        return new GeometricTail(new double[] {1}, new double[] {arrivalRate / serviceRate}, new double[] {
+            oneStreamExcess(arrivalRate, serviceRate)
+        });
     }
 
     static double oneStreamExcess(double arrivalRate, double serviceRate) {
@@ -51,7 +50,9 @@ public final class GeometricTail implements Distribution {
             // This is the mean of the geometric term, counted from its start.
             double past = 1 / excess[k];
             double offset = start + past;
-            sum += amounts[k] * (1 + past) * (power == 0 ? 1 : power == 1 ? offset : offset * offset + past * (1 + past));
+            sum += amounts[k]
+                    * (1 + past)
+                    * (power == 0 ? 1 : power == 1 ? offset : offset * offset + past * (1 + past));
         }
         for (int n = head.length - 1; n >= 0; n--) {
             sum += head[n] * (power == 0 ? 1 : power == 1 ? n - centre : (n - centre) * (n - centre));

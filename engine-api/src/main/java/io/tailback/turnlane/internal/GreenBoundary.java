@@ -255,8 +255,20 @@ final class GreenBoundary implements Boundary, Crew.Job {
                     .kernels()
                     .dense()
                     .multiplyAdd(
-                            true, rows, 2 * width, live, 1, tile.rows, 0, rows, tile.columns, 0, 2 * width,
-                            tile.product, 0, 2 * width);
+                            true,
+                            rows,
+                            2 * width,
+                            live,
+                            1,
+                            tile.rows,
+                            0,
+                            rows,
+                            tile.columns,
+                            0,
+                            2 * width,
+                            tile.product,
+                            0,
+                            2 * width);
             for (int i = 0; i < rows; i++) {
                 int at = (origin + direction * i - from) * n + start;
                 for (int j = Math.max(0, (direction > 0 ? i : i + 1) - offset); j < width; j++) {
@@ -292,7 +304,8 @@ final class GreenBoundary implements Boundary, Crew.Job {
         int width = Math.min(CHUNK, n - column);
         double[] product = tile.product;
         Arrays.fill(product, 0, 2 * height * width, 0);
-        dense.multiplyAdd(false, 2 * height, width, n, 1, tile.green, 0, n, modes.vectors, column, n, product, 0, width);
+        dense.multiplyAdd(
+                false, 2 * height, width, n, 1, tile.green, 0, n, modes.vectors, column, n, product, 0, width);
         for (int i = 0; i < height; i++) {
             int at = (from + i) * n + column;
             for (int k = 0; k < width; k++) {
@@ -353,7 +366,9 @@ final class GreenBoundary implements Boundary, Crew.Job {
             computation
                     .kernels()
                     .dense()
-                    .multiplyAdd(true, rows, width, order, 1, shapes, from, order + 1, responses, 0, order, block, 0, leading);
+                    .multiplyAdd(
+                            true, rows, width, order, 1, shapes, from, order + 1, responses, 0, order, block, 0,
+                            leading);
             for (int i = 0; i < rows; i++) {
                 System.arraycopy(block, i * leading, square, (leading - from - i) * leading, from + i);
             }

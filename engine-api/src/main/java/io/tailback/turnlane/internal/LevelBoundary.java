@@ -63,7 +63,10 @@ final class LevelBoundary implements Boundary {
                 system[m * n + k] = rates.arrival * (1 + modes.excess[k]) * modes.vectors[m * n + k];
             }
         }
-        computation.kernels().dense().multiplyAdd(false, n, n, n, 1, passed, at, stride, modes.vectors, 0, n, system, 0, n);
+        computation
+                .kernels()
+                .dense()
+                .multiplyAdd(false, n, n, n, 1, passed, at, stride, modes.vectors, 0, n, system, 0, n);
     }
 
     private void eliminate(Rates rates, int level, Computation computation) {

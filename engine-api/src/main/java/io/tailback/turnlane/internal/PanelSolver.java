@@ -129,8 +129,20 @@ final class PanelSolver implements Crew.Job {
                 .kernels()
                 .dense()
                 .multiplyAdd(
-                        true, rows, n - right, PANEL, -1, panel, from, n, matrix, done * n + right, n, matrix,
-                        from * n + right, n);
+                        true,
+                        rows,
+                        n - right,
+                        PANEL,
+                        -1,
+                        panel,
+                        from,
+                        n,
+                        matrix,
+                        done * n + right,
+                        n,
+                        matrix,
+                        from * n + right,
+                        n);
         computation.checkpoint();
     }
 }

@@ -78,7 +78,8 @@ public final class StateTable {
         computation
                 .kernels()
                 .dense()
-                .multiplyAdd(false, leading + 1, BLOCK, modes, 1, amounts, 0, modes, powers, 0, BLOCK, byPhase, 0, BLOCK);
+                .multiplyAdd(
+                        false, leading + 1, BLOCK, modes, 1, amounts, 0, modes, powers, 0, BLOCK, byPhase, 0, BLOCK);
         for (int j = 0; j < BLOCK; j++) {
             double factor = unit * Math.exp(-(from + j) * slowest);
             for (int m = 0; m <= leading; m++) {

@@ -86,8 +86,8 @@ public final class TurnLaneChain implements Chain {
             y[at] = (service1 + service2) * x[here] + service1 * x[over] + service2 * x[over + 1];
         } else if (n == leading) {
             for (int m = 0; m <= n; m++) {
-                double arrived = (m < n ? chancesBelow[0] * x[under + m] : 0)
-                        + (m > 0 ? chancesBelow[1] * x[under + m - 1] : 0);
+                double arrived =
+                        (m < n ? chancesBelow[0] * x[under + m] : 0) + (m > 0 ? chancesBelow[1] * x[under + m - 1] : 0);
                 y[at + m] = arrived + fromAbove(x, here, m);
             }
         } else {
@@ -130,7 +130,8 @@ public final class TurnLaneChain implements Chain {
     public double liveStatesAfter(double duration, int liveNow) {
         // An underestimate only delays a refusal, so this takes the total queue of two separate lanes.
         double ticks = rate * duration;
-        double levels = Math.max(spread(share * arrival, service1, ticks), spread((1 - share) * arrival, service2, ticks));
+        double levels =
+                Math.max(spread(share * arrival, service1, ticks), spread((1 - share) * arrival, service2, ticks));
         return Math.max(liveNow, levels * Math.min(leading + 1, levels / 2 + 1));
     }
 

@@ -3,6 +3,7 @@ package io.tailback.peak;
 import io.tailback.Result;
 import io.tailback.SolverReport;
 import java.util.List;
+import java.util.Objects;
 
 /** The forecast of a {@link Peak}. Its accuracy is a bound on the probability discarded since the start. */
 public final class PeakResult implements Result {
@@ -26,9 +27,9 @@ public final class PeakResult implements Result {
         return slices.get(slices.size() - 1);
     }
 
-    /** Returns the peak that carries on from where this forecast stopped, on the same clock. */
+    /** Returns the peak that carries on from where this forecast stopped, on the same clock and mid-cycle if need be. */
     public Peak continuedBy(Slice... next) {
-        return Peak.of(next).withStart(end);
+        return Peak.of(next).withQueue(Objects.requireNonNull(end.type)).withStart(end);
     }
 
     @Override

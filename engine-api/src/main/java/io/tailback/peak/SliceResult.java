@@ -1,7 +1,9 @@
 package io.tailback.peak;
 
 import io.tailback.Distribution;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** The forecast for one slice of a peak. */
 public final class SliceResult {
@@ -9,12 +11,22 @@ public final class SliceResult {
     private final double end;
     private final Distribution queue;
     private final double timeAverage;
+    private final double delay;
+    private final @Nullable SignalResult signal;
 
-    SliceResult(Slice slice, double end, Distribution queue, double timeAverage) {
+    SliceResult(
+            Slice slice,
+            double end,
+            Distribution queue,
+            double timeAverage,
+            double delay,
+            @Nullable SignalResult signal) {
         this.slice = slice;
         this.end = end;
         this.queue = queue;
         this.timeAverage = timeAverage;
+        this.delay = delay;
+        this.signal = signal;
     }
 
     /** Returns the slice itself. */
@@ -27,7 +39,7 @@ public final class SliceResult {
         return end;
     }
 
-    /** Returns the queue at the end of the slice. */
+    /** Returns the queue at the end of the slice; for a signal, the overflow from the last completed cycle. */
     public Distribution queue() {
         return queue;
     }
@@ -39,10 +51,15 @@ public final class SliceResult {
 
     /**
      * Returns the mean time to wait and be served, for a vehicle that arrives during the slice, were the slice's capacity
-     * to last: (D + 1) / capacity. It is empty at a capacity of zero.
+     * to last; for M/M/1 that is (D + 1) / capacity. At a timed signal it is the wait until the vehicle moves off, and at
+     * any other signal only the cycles spent in the overflow. It is empty at a capacity of zero.
      */
     public OptionalDouble meanDelay() {
-        double delay = (timeAverage + 1) / slice.capacity();
         return Double.isFinite(delay) ? OptionalDouble.of(delay) : OptionalDouble.empty();
+    }
+
+    /** Returns the further measures of a timed signal. It is empty for any other queue. */
+    public Optional<SignalResult> signal() {
+        return Optional.ofNullable(signal);
     }
 }

@@ -1,5 +1,6 @@
 package io.tailback.internal.stepping;
 
+import io.tailback.internal.Limits;
 import io.tailback.internal.TabulatedDistribution;
 import io.tailback.spi.SteppingKernels;
 import java.util.Arrays;
@@ -61,8 +62,9 @@ public final class BandedChain implements Chain {
                 boundaryChances[k][n] = tick * (stay ? rate - leaving[n] : boundaryRates[k][n]);
             }
         }
-        down = Math.max(0, -Arrays.stream(jumps).min().orElse(0));
-        up = Math.max(0, Arrays.stream(jumps).max().orElse(0));
+        // Either may be negative: a band that lies far to one side of zero costs only its own width.
+        down = -Arrays.stream(this.jumps).min().orElse(0);
+        up = Arrays.stream(this.jumps).max().orElse(0);
         denseTaps = new double[kinds >= DENSE_FROM && 3 * kinds > down + up ? down + up + 1 : 0];
         for (int k = 0; k < kinds && denseTaps.length > 0; k++) {
             denseTaps[up - this.jumps[k]] += chances[k];
@@ -76,6 +78,7 @@ public final class BandedChain implements Chain {
 
     @Override
     public void step(Window now, Window next, SteppingKernels kernels) {
+        Limits.checkQueue((double) now.to() + up + Math.max(0, down));
         int from = now.from() - down;
         int to = now.to() + up;
         now.reserve(from - up, to + down);
@@ -119,6 +122,11 @@ public final class BandedChain implements Chain {
     @Override
     public int workPerState() {
         return jumps.length;
+    }
+
+    /** Returns the size of the longest jump down, or 0 if there is none. */
+    public int longestFall() {
+        return Math.max(0, down);
     }
 
     @Override

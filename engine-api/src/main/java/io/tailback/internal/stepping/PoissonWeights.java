@@ -34,6 +34,17 @@ public final class PoissonWeights {
         }
     }
 
+    private PoissonWeights(long count) {
+        first = count;
+        chances = new double[] {1};
+        tails = new double[] {0};
+    }
+
+    /** Returns the weights of a clock that is regular, not random: all on one count. */
+    static PoissonWeights certain(long count) {
+        return new PoissonWeights(count);
+    }
+
     /**
      * Returns a distance from its mean that a sum of Poisson counts, each added or subtracted, exceeds on one given side
      * with at most the given probability. This is Bernstein's inequality.

@@ -43,17 +43,36 @@ public final class Uniformization {
         if (!(chain.rate() * duration >= Double.MIN_NORMAL)) {
             return new Passage(start, start, 0);
         }
+        double live = chain.liveStatesAfter(duration, start.size());
+        Limits.checkLiveStates(live);
         return computation
                 .scratch(Uniformization.class, Uniformization::new)
-                .run(chain, start, duration, tolerance, computation);
+                .run(chain, start, chain.rate() * duration, true, live, tolerance, computation);
+    }
+
+    /**
+     * Takes a whole number of ticks, as a regular clock would. The average is over the distributions from which each
+     * tick starts. The caller answers for the limit on live states.
+     */
+    public static Passage repeat(
+            Chain chain, TabulatedDistribution start, double ticks, double tolerance, Computation computation) {
+        if (ticks == 0) {
+            return new Passage(start, start, 0);
+        }
+        return computation
+                .scratch(Uniformization.class, Uniformization::new)
+                .run(chain, start, ticks, false, 1, tolerance, computation);
     }
 
     private Passage run(
-            Chain chain, TabulatedDistribution start, double duration, double tolerance, Computation computation) {
+            Chain chain,
+            TabulatedDistribution start,
+            double ticks,
+            boolean random,
+            double live,
+            double tolerance,
+            Computation computation) {
         SteppingKernels kernels = computation.kernels().stepping();
-        double ticks = chain.rate() * duration;
-        double live = chain.liveStatesAfter(duration, start.size());
-        Limits.checkLiveStates(live);
         double expectedWork = ticks * live * chain.workPerState();
         TabulatedDistribution settled = ticks >= LONG_SLICE_TICKS ? chain.equilibrium() : null;
         if (settled == null) {
@@ -67,7 +86,7 @@ public final class Uniformization {
 
         // Half the tolerance goes to the number of ticks, and the rest to the window's edges and to stopping early.
         double discarded = tolerance / 2;
-        double reach = PoissonWeights.reach(ticks, tolerance / 4);
+        double reach = random ? PoissonWeights.reach(ticks, tolerance / 4) : 0;
         double allowancePerTick = tolerance / 4 / Math.min(ticks + reach + 2, Limits.SLICE_WORK);
         // The weights wait until they matter, as a slice that settles may have more than could be stored.
         PoissonWeights weights = null;
@@ -75,9 +94,9 @@ public final class Uniformization {
         double endWeightLeft = 1;
         double averageWeightLeft = 1;
         double work = 0;
-        for (long k = 0; weights == null || k <= weights.last(); k++) {
+        for (long k = 0; ; k++) {
             if (weights == null && k + 1 >= ticks - reach) {
-                weights = new PoissonWeights(ticks, tolerance / 2);
+                weights = random ? new PoissonWeights(ticks, tolerance / 2) : PoissonWeights.certain((long) ticks);
             }
             if (settled != null && k % TICKS_PER_LOOK == 0) {
                 if (!deviating && distanceToEquilibrium(kernels) < NEAR) {
@@ -94,6 +113,9 @@ public final class Uniformization {
             double moreTicks = weights == null ? 1 : weights.tail(k);
             if (weights != null && weights.chance(k) > 0) {
                 end.add(weights.chance(k), now, kernels);
+            }
+            if (moreTicks == 0) {
+                break;
             }
             average.add(moreTicks / ticks, now, kernels);
             endWeightLeft = moreTicks;

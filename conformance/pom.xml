@@ -11,8 +11,8 @@
 
   <properties>
     <module.name>io.tailback.conformance</module.name>
-    <!-- The suite fails if one of these does not load. -->
-    <backends>reference,vector,netlib,nd4j</backends>
+    <!-- The suite fails if one of these does not load. nd4j claims the property "backends" for itself. -->
+    <subjects>reference,vector,netlib,nd4j</subjects>
   </properties>
 
   <dependencies>
@@ -90,7 +90,7 @@
             <include>**/*Conformance.java</include>
           </includes>
           <systemPropertyVariables>
-            <tailback.conformance.backends>${backends}</tailback.conformance.backends>
+            <tailback.conformance.backends>${subjects}</tailback.conformance.backends>
           </systemPropertyVariables>
         </configuration>
         <executions>

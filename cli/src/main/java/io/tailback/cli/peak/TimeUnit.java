@@ -8,34 +8,34 @@ import java.util.List;
  *
  * @param seconds its length, or 0 if the scenario does not say
  */
-record TimeUnit(double seconds) {
+public record TimeUnit(double seconds) {
     private static final List<String> NAMES = List.of("seconds", "minutes", "hours");
 
-    static TimeUnit of(Fields scenario) {
+    public static TimeUnit of(Fields scenario) {
         return new TimeUnit(
                 scenario.has("timeUnit")
                         ? Math.pow(60, NAMES.indexOf(scenario.get("timeUnit").choice(NAMES)))
                         : 0);
     }
 
-    boolean known() {
+    public boolean known() {
         return seconds > 0;
     }
 
-    double rate(double perUnit) {
+    public double rate(double perUnit) {
         return known() ? perUnit * 3600 / seconds : perUnit;
     }
 
-    double delay(double units) {
+    public double delay(double units) {
         return known() ? units * seconds : units;
     }
 
-    double hours(double units) {
+    public double hours(double units) {
         return known() ? units * seconds / 3600 : units;
     }
 
     /** Returns a heading with its unit, if units are known. */
-    String heading(String name, String unit) {
+    public String heading(String name, String unit) {
         return known() ? name + " (" + unit + ")" : name;
     }
 }

@@ -26,11 +26,6 @@ final class Lanes {
         return DoubleVector.broadcast(SPECIES, value);
     }
 
-    /** Returns a · b + c. */
-    static DoubleVector multiplyAdd(DoubleVector a, DoubleVector b, DoubleVector c) {
-        return FUSED ? a.fma(b, c) : a.mul(b).add(c);
-    }
-
     private static VectorSpecies<Double> species() {
         int widest = Math.min(512, DoubleVector.SPECIES_PREFERRED.vectorBitSize());
         return VectorSpecies.of(double.class, VectorShape.forBitSize(Integer.getInteger(VectorBackend.BITS, widest)));

@@ -1,21 +1,18 @@
 package io.tailback.vector.internal;
 
 import static io.tailback.vector.internal.Lanes.COUNT;
-import static io.tailback.vector.internal.Lanes.all;
-import static io.tailback.vector.internal.Lanes.load;
-import static io.tailback.vector.internal.Lanes.multiplyAdd;
+import static io.tailback.vector.internal.Lanes.SPECIES;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * The Toeplitz product. Loads are the limit, so the taps are taken a vector's width apart: the data that one accumulator
- * needs for a tap is then what its neighbour needed for the tap before, and stays in a register. One load of data and
- * one of a tap feed eight multiply-adds.
+ * The Toeplitz product. Loads are the limit, so taps are taken in pairs a vector's width apart: the data that one sum
+ * needs for the first tap is what its neighbour needs for the second. Eleven loads then feed sixteen multiply-adds,
+ * within the sixteen registers of AVX2.
  */
 final class VectorCorrelation {
-    /** Taps whose data stays in the first-level cache while each phase passes over it. */
-    private static final int TILE = 1024;
-
     private VectorCorrelation() {}
 
     static void correlate(double[] taps, int tapsAt, int count, double[] x, int xAt, double[] y, int yAt, int length) {
@@ -48,36 +45,56 @@ final class VectorCorrelation {
     }
 
     private static void eightVectors(double[] taps, int tapsAt, int count, double[] x, int xAt, double[] y, int yAt) {
-        DoubleVector y0 = all(0), y1 = y0, y2 = y0, y3 = y0, y4 = y0, y5 = y0, y6 = y0, y7 = y0;
-        for (int phase = 0; phase < count; phase += (phase + 1) % COUNT == 0 ? TILE - COUNT + 1 : 1) {
-            int end = Math.min(count, phase - phase % TILE + TILE);
-            int at = xAt + phase;
-            DoubleVector x0 = load(x, at);
-            DoubleVector x1 = load(x, at + COUNT);
-            DoubleVector x2 = load(x, at + 2 * COUNT);
-            DoubleVector x3 = load(x, at + 3 * COUNT);
-            DoubleVector x4 = load(x, at + 4 * COUNT);
-            DoubleVector x5 = load(x, at + 5 * COUNT);
-            DoubleVector x6 = load(x, at + 6 * COUNT);
-            for (int k = phase; k < end; k += COUNT) {
-                DoubleVector tap = all(taps[tapsAt + k]);
-                DoubleVector x7 = load(x, xAt + k + 7 * COUNT);
-                y0 = multiplyAdd(tap, x0, y0);
-                y1 = multiplyAdd(tap, x1, y1);
-                y2 = multiplyAdd(tap, x2, y2);
-                y3 = multiplyAdd(tap, x3, y3);
-                y4 = multiplyAdd(tap, x4, y4);
-                y5 = multiplyAdd(tap, x5, y5);
-                y6 = multiplyAdd(tap, x6, y6);
-                y7 = multiplyAdd(tap, x7, y7);
-                x0 = x1;
-                x1 = x2;
-                x2 = x3;
-                x3 = x4;
-                x4 = x5;
-                x5 = x6;
-                x6 = x7;
-            }
+        DoubleVector y0 = broadcast(SPECIES, 0.0);
+        DoubleVector y1 = y0;
+        DoubleVector y2 = y0;
+        DoubleVector y3 = y0;
+        DoubleVector y4 = y0;
+        DoubleVector y5 = y0;
+        DoubleVector y6 = y0;
+        DoubleVector y7 = y0;
+        int whole = count - count % (2 * COUNT);
+        // One flat loop: on JDK 17 the same loop nested in another puts its vectors on the heap.
+        for (int n = 0; n < whole / 2; n++) {
+            int k = n + (n & -COUNT);
+            DoubleVector tap0 = broadcast(SPECIES, taps[tapsAt + k]);
+            DoubleVector tap1 = broadcast(SPECIES, taps[tapsAt + k + COUNT]);
+            DoubleVector data = fromArray(SPECIES, x, xAt + k);
+            y0 = tap0.fma(data, y0);
+            data = fromArray(SPECIES, x, xAt + k + COUNT);
+            y1 = tap0.fma(data, y1);
+            y0 = tap1.fma(data, y0);
+            data = fromArray(SPECIES, x, xAt + k + 2 * COUNT);
+            y2 = tap0.fma(data, y2);
+            y1 = tap1.fma(data, y1);
+            data = fromArray(SPECIES, x, xAt + k + 3 * COUNT);
+            y3 = tap0.fma(data, y3);
+            y2 = tap1.fma(data, y2);
+            data = fromArray(SPECIES, x, xAt + k + 4 * COUNT);
+            y4 = tap0.fma(data, y4);
+            y3 = tap1.fma(data, y3);
+            data = fromArray(SPECIES, x, xAt + k + 5 * COUNT);
+            y5 = tap0.fma(data, y5);
+            y4 = tap1.fma(data, y4);
+            data = fromArray(SPECIES, x, xAt + k + 6 * COUNT);
+            y6 = tap0.fma(data, y6);
+            y5 = tap1.fma(data, y5);
+            data = fromArray(SPECIES, x, xAt + k + 7 * COUNT);
+            y7 = tap0.fma(data, y7);
+            y6 = tap1.fma(data, y6);
+            data = fromArray(SPECIES, x, xAt + k + 8 * COUNT);
+            y7 = tap1.fma(data, y7);
+        }
+        for (int k = whole; k < count; k++) {
+            DoubleVector tap = broadcast(SPECIES, taps[tapsAt + k]);
+            y0 = tap.fma(fromArray(SPECIES, x, xAt + k), y0);
+            y1 = tap.fma(fromArray(SPECIES, x, xAt + k + COUNT), y1);
+            y2 = tap.fma(fromArray(SPECIES, x, xAt + k + 2 * COUNT), y2);
+            y3 = tap.fma(fromArray(SPECIES, x, xAt + k + 3 * COUNT), y3);
+            y4 = tap.fma(fromArray(SPECIES, x, xAt + k + 4 * COUNT), y4);
+            y5 = tap.fma(fromArray(SPECIES, x, xAt + k + 5 * COUNT), y5);
+            y6 = tap.fma(fromArray(SPECIES, x, xAt + k + 6 * COUNT), y6);
+            y7 = tap.fma(fromArray(SPECIES, x, xAt + k + 7 * COUNT), y7);
         }
         y0.intoArray(y, yAt);
         y1.intoArray(y, yAt + COUNT);
@@ -90,13 +107,16 @@ final class VectorCorrelation {
     }
 
     private static void fourVectors(double[] taps, int tapsAt, int count, double[] x, int xAt, double[] y, int yAt) {
-        DoubleVector y0 = all(0), y1 = y0, y2 = y0, y3 = y0;
+        DoubleVector y0 = broadcast(SPECIES, 0.0);
+        DoubleVector y1 = y0;
+        DoubleVector y2 = y0;
+        DoubleVector y3 = y0;
         for (int k = 0; k < count; k++) {
-            DoubleVector tap = all(taps[tapsAt + k]);
-            y0 = multiplyAdd(tap, load(x, xAt + k), y0);
-            y1 = multiplyAdd(tap, load(x, xAt + k + COUNT), y1);
-            y2 = multiplyAdd(tap, load(x, xAt + k + 2 * COUNT), y2);
-            y3 = multiplyAdd(tap, load(x, xAt + k + 3 * COUNT), y3);
+            DoubleVector tap = broadcast(SPECIES, taps[tapsAt + k]);
+            y0 = tap.fma(fromArray(SPECIES, x, xAt + k), y0);
+            y1 = tap.fma(fromArray(SPECIES, x, xAt + k + COUNT), y1);
+            y2 = tap.fma(fromArray(SPECIES, x, xAt + k + 2 * COUNT), y2);
+            y3 = tap.fma(fromArray(SPECIES, x, xAt + k + 3 * COUNT), y3);
         }
         y0.intoArray(y, yAt);
         y1.intoArray(y, yAt + COUNT);
@@ -105,9 +125,9 @@ final class VectorCorrelation {
     }
 
     private static void oneVector(double[] taps, int tapsAt, int count, double[] x, int xAt, double[] y, int yAt) {
-        DoubleVector sum = all(0);
+        DoubleVector sum = broadcast(SPECIES, 0.0);
         for (int k = 0; k < count; k++) {
-            sum = multiplyAdd(all(taps[tapsAt + k]), load(x, xAt + k), sum);
+            sum = broadcast(SPECIES, taps[tapsAt + k]).fma(fromArray(SPECIES, x, xAt + k), sum);
         }
         sum.intoArray(y, yAt);
     }

@@ -8,7 +8,8 @@ import io.tailback.spi.SteppingKernels;
 final class VectorKernels implements Kernels {
     static final Kernels INSTANCE = new VectorKernels();
 
-    private final SteppingKernels stepping = new VectorStepping();
+    private final SteppingKernels stepping =
+            Lanes.FUSED ? new VectorStepping() : Kernels.reference().stepping();
     private final EigenKernels eigen = new VectorEigen();
     private final DenseKernels dense =
             Lanes.FUSED ? new VectorDense() : Kernels.reference().dense();
@@ -24,7 +25,9 @@ final class VectorKernels implements Kernels {
     public String description() {
         return "the Vector API at " + Lanes.SPECIES.vectorBitSize()
                 + " bits"
-                + (Lanes.FUSED ? "" : "; with no fused multiply-add, it borrows the dense kernels from reference");
+                + (Lanes.FUSED
+                        ? "; borrows nothing"
+                        : "; with no fused multiply-add, it borrows the stepping and dense kernels from reference");
     }
 
     @Override

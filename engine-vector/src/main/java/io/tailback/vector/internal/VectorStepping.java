@@ -1,9 +1,9 @@
 package io.tailback.vector.internal;
 
 import static io.tailback.vector.internal.Lanes.COUNT;
-import static io.tailback.vector.internal.Lanes.all;
-import static io.tailback.vector.internal.Lanes.load;
-import static io.tailback.vector.internal.Lanes.multiplyAdd;
+import static io.tailback.vector.internal.Lanes.SPECIES;
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import io.tailback.spi.SteppingKernels;
 import java.util.Arrays;
@@ -29,28 +29,30 @@ final class VectorStepping implements SteppingKernels {
     }
 
     private static void stepTwo(double[] chances, double[] x, int first, int second, double[] y, int yAt, int length) {
-        DoubleVector a = all(chances[0]);
-        DoubleVector b = all(chances[1]);
+        DoubleVector a = broadcast(SPECIES, chances[0]);
+        DoubleVector b = broadcast(SPECIES, chances[1]);
         int last = length - COUNT;
         for (int i = 0; i < last; i += COUNT) {
-            multiplyAdd(b, load(x, second + i), a.mul(load(x, first + i))).intoArray(y, yAt + i);
+            b.fma(fromArray(SPECIES, x, second + i), a.mul(fromArray(SPECIES, x, first + i)))
+                    .intoArray(y, yAt + i);
         }
         // The last vector overlaps the one before it, which spares a scalar tail.
-        multiplyAdd(b, load(x, second + last), a.mul(load(x, first + last))).intoArray(y, yAt + last);
+        b.fma(fromArray(SPECIES, x, second + last), a.mul(fromArray(SPECIES, x, first + last)))
+                .intoArray(y, yAt + last);
     }
 
     private static void stepThree(
             double[] chances, double[] x, int first, int second, int third, double[] y, int yAt, int length) {
-        DoubleVector a = all(chances[0]);
-        DoubleVector b = all(chances[1]);
-        DoubleVector c = all(chances[2]);
+        DoubleVector a = broadcast(SPECIES, chances[0]);
+        DoubleVector b = broadcast(SPECIES, chances[1]);
+        DoubleVector c = broadcast(SPECIES, chances[2]);
         int last = length - COUNT;
         for (int i = 0; i < last; i += COUNT) {
-            DoubleVector two = multiplyAdd(b, load(x, second + i), a.mul(load(x, first + i)));
-            multiplyAdd(c, load(x, third + i), two).intoArray(y, yAt + i);
+            DoubleVector two = b.fma(fromArray(SPECIES, x, second + i), a.mul(fromArray(SPECIES, x, first + i)));
+            c.fma(fromArray(SPECIES, x, third + i), two).intoArray(y, yAt + i);
         }
-        DoubleVector two = multiplyAdd(b, load(x, second + last), a.mul(load(x, first + last)));
-        multiplyAdd(c, load(x, third + last), two).intoArray(y, yAt + last);
+        DoubleVector two = b.fma(fromArray(SPECIES, x, second + last), a.mul(fromArray(SPECIES, x, first + last)));
+        c.fma(fromArray(SPECIES, x, third + last), two).intoArray(y, yAt + last);
     }
 
     @Override
@@ -62,7 +64,8 @@ final class VectorStepping implements SteppingKernels {
     public void addProducts(double[] chances, int chancesAt, double[] x, int xAt, double[] y, int yAt, int length) {
         int i = 0;
         for (; i <= length - COUNT; i += COUNT) {
-            multiplyAdd(load(chances, chancesAt + i), load(x, xAt + i), load(y, yAt + i))
+            fromArray(SPECIES, chances, chancesAt + i)
+                    .fma(fromArray(SPECIES, x, xAt + i), fromArray(SPECIES, y, yAt + i))
                     .intoArray(y, yAt + i);
         }
         for (; i < length; i++) {
@@ -72,10 +75,11 @@ final class VectorStepping implements SteppingKernels {
 
     @Override
     public void addScaled(double weight, double[] x, int xAt, double[] y, int yAt, int length) {
-        DoubleVector weights = all(weight);
+        DoubleVector weights = broadcast(SPECIES, weight);
         int i = 0;
         for (; i <= length - COUNT; i += COUNT) {
-            multiplyAdd(weights, load(x, xAt + i), load(y, yAt + i)).intoArray(y, yAt + i);
+            weights.fma(fromArray(SPECIES, x, xAt + i), fromArray(SPECIES, y, yAt + i))
+                    .intoArray(y, yAt + i);
         }
         for (; i < length; i++) {
             y[yAt + i] += weight * x[xAt + i];
@@ -84,19 +88,19 @@ final class VectorStepping implements SteppingKernels {
 
     @Override
     public void moments(double[] x, int xAt, int length, double centre, double[] sums) {
-        DoubleVector totals = all(0);
+        DoubleVector totals = broadcast(SPECIES, 0.0);
         DoubleVector firsts = totals;
         DoubleVector seconds = totals;
-        DoubleVector numbers = load(LANE_NUMBERS, 0);
+        DoubleVector numbers = fromArray(SPECIES, LANE_NUMBERS, 0);
         int i = 0;
         for (; i <= length - COUNT; i += COUNT) {
-            DoubleVector values = load(x, xAt + i);
-            DoubleVector distances = numbers.sub(all(centre));
+            DoubleVector values = fromArray(SPECIES, x, xAt + i);
+            DoubleVector distances = numbers.sub(broadcast(SPECIES, centre));
             DoubleVector weighted = values.mul(distances);
             totals = totals.add(values);
             firsts = firsts.add(weighted);
-            seconds = multiplyAdd(weighted, distances, seconds);
-            numbers = numbers.add(all(COUNT));
+            seconds = weighted.fma(distances, seconds);
+            numbers = numbers.add(broadcast(SPECIES, (double) COUNT));
         }
         double total = sum(totals);
         double first = sum(firsts);

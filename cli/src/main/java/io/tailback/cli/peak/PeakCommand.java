@@ -2,16 +2,17 @@ package io.tailback.cli.peak;
 
 import io.tailback.cli.command.ModelCommand;
 import io.tailback.cli.command.Question;
+import io.tailback.cli.command.SimulationOptions;
 import io.tailback.cli.counts.CountFile;
 import io.tailback.cli.counts.CountOptions;
 import io.tailback.cli.counts.Interval;
 import io.tailback.internal.Checks;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,10 +25,14 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%nExamples:",
             "  tailback peak examples/j2p4.csv",
-            "  tailback peak counts.csv --site 1 --date 2026-03-03 --demand NBT+NBR --capacity 900"
+            "  tailback peak counts.csv --site 1 --date 2026-03-03 --demand NBT+NBR --capacity 900",
+            "  tailback peak examples/j2p4.csv --queue erlang-service --stages 3 --storage 300m",
+            "  tailback peak examples/j2p4.csv --cycle 90 --green 40 --saturation 1800"
         })
 final class PeakCommand extends ModelCommand {
-    @Parameters(paramLabel = "FILE", description = "The counts.")
+    private static final Pattern NUMBER = Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+    @Parameters(paramLabel = "FILE", description = "The counts, or a Qsim .dat file.")
     Path file = Path.of("");
 
     @Option(
@@ -46,63 +51,117 @@ final class PeakCommand extends ModelCommand {
 
     @Option(
             names = "--initial",
-            paramLabel = "empty|equilibrium|N",
-            description = "The queue at the start, and after each pause in counting (default: empty).")
-    String initial = "empty";
+            paramLabel = "QUEUE",
+            description = "The queue at the start, and after each pause in counting: empty (the default), equilibrium,"
+                    + " a number, normal:MEAN,SD or distribution:P0,P1,...")
+    @Nullable
+    String initial;
+
+    @Option(names = "--qsim", description = "Read FILE as Qsim's 'rho mu t' rows, as any file named *.dat is.")
+    boolean qsim;
+
+    @Mixin
+    final QueueOptions queue = new QueueOptions();
 
     @Mixin
     final CountOptions counting = new CountOptions();
+
+    @Mixin
+    final SimulationOptions simulation = new SimulationOptions();
 
     @Override
     public Question question() {
         Map<String, Object> scenario = new LinkedHashMap<>();
         scenario.put("model", "peak");
         scenario.put("timeUnit", "minutes");
-        scenario.put("initial", initial());
-        CountFile counts = CountFile.read(file, counting);
-        scenario.put("slices", slices(counts));
-        return new Question(
-                counts.title().orElse(String.valueOf(file.getFileName())), scenario, List.of(file), counts.notes());
+        scenario.put("initial", initial == null ? "empty" : initial(initial));
+        queue.addTo(scenario);
+        simulation.addTo(scenario);
+        return qsim || QsimFile.isNamedLikeOne(file) ? fromQsim(scenario) : fromCounts(scenario);
     }
 
-    private List<Map<String, Object>> slices(CountFile counts) {
+    private Question fromCounts(Map<String, Object> scenario) {
+        CountFile counts = CountFile.read(file, counting);
         double[] demands = counts.demand(demand).perHour();
-        double[] capacities = capacities(counts);
+        boolean ownCapacity = capacity == null && !queue.isTimed();
+        if (ownCapacity && !counts.hasCapacity()) {
+            throw Checks.invalid(file + " has no capacity column; give the capacity in veh/h with --capacity, or a"
+                    + " signal's --cycle, --green and --saturation");
+        }
+        double[] capacities = ownCapacity ? counts.capacities() : new double[demands.length];
         List<Map<String, Object>> slices = new ArrayList<>();
         for (Interval interval : counts.intervals()) {
-            Map<String, Object> slice = new LinkedHashMap<>();
-            slice.put("label", interval.label());
-            slice.put("duration", interval.minutes());
-            slice.put("arrivalRate", demands[slices.size()] / 60);
-            slice.put("capacity", capacities[slices.size()] / 60);
+            int i = slices.size();
+            slices.add(slice(interval.label(), interval.minutes(), demands[i] / 60, capacities[i] / 60));
             if (interval.afterPause()) {
-                slice.put("restart", true);
+                slices.get(i).put("restart", true);
+            }
+        }
+        scenario.put("slices", slices);
+        String title = counts.title().orElse(String.valueOf(file.getFileName()));
+        return new Question(title, scenario, List.of(file), notes(counts.notes(), counts.hasCapacity()));
+    }
+
+    private Question fromQsim(Map<String, Object> scenario) {
+        if (demand != null) {
+            throw Checks.invalid("--demand names columns, but " + file + " is read as Qsim's rows, which have none");
+        }
+        QsimFile data = QsimFile.read(file, counting.charset());
+        if (initial == null && data.startsAtEquilibrium()) {
+            scenario.put("initial", "equilibrium");
+        }
+        List<Map<String, Object>> slices = new ArrayList<>();
+        for (QsimFile.Row row : data.rows()) {
+            Map<String, Object> slice = slice(row.label(), row.duration(), row.arrivalRate(), row.capacity());
+            if (row.reset()) {
+                slice.put("restart", "empty");
             }
             slices.add(slice);
         }
-        return slices;
+        scenario.put("slices", slices);
+        return new Question(data.title(), scenario, List.of(file), notes(data.notes(), true));
     }
 
-    private double[] capacities(CountFile counts) {
+    private Map<String, Object> slice(String label, double minutes, double arrivalRate, double capacityInFile) {
+        Map<String, Object> slice = new LinkedHashMap<>();
+        slice.put("label", label);
+        slice.put("duration", minutes);
+        slice.put("arrivalRate", arrivalRate);
         if (capacity != null) {
-            double[] capacities = new double[counts.intervals().size()];
-            Arrays.fill(capacities, Checks.nonNegative("--capacity", capacity));
-            return capacities;
+            slice.put("capacity", queue.perMinute(capacity));
+        } else if (!queue.isTimed()) {
+            slice.put("capacity", capacityInFile);
         }
-        if (!counts.hasCapacity()) {
-            throw Checks.invalid(file + " has no capacity column; give the capacity in veh/h with --capacity");
-        }
-        return counts.capacities();
+        return slice;
     }
 
-    private Object initial() {
-        if (initial.matches("\\d{1,18}")) {
-            return Long.valueOf(initial);
+    private List<String> notes(List<String> fromFile, boolean hasCapacity) {
+        List<String> notes = new ArrayList<>(fromFile);
+        if (hasCapacity && queue.isTimed()) {
+            notes.add("The signal's timing sets the capacity, so the file's own is not used.");
         }
-        if (!List.of("empty", "equilibrium").contains(initial)) {
-            throw Checks.invalid(
-                    "--initial is '" + initial + "', but must be empty, equilibrium or a whole number, 0 or more");
+        return notes;
+    }
+
+    private static Object initial(String text) {
+        if (text.matches("\\d{1,18}")) {
+            return Long.valueOf(text);
         }
-        return initial;
+        if (List.of("empty", "equilibrium").contains(text)) {
+            return text;
+        }
+        List<String> parts = List.of(text.split("\\s*[:,]\\s*", -1));
+        List<String> numbers = parts.subList(1, parts.size());
+        if (!numbers.isEmpty() && numbers.stream().allMatch(NUMBER.asMatchPredicate())) {
+            List<Double> values = numbers.stream().map(Double::valueOf).toList();
+            if (parts.get(0).equals("normal") && values.size() == 2) {
+                return Map.of("mean", values.get(0), "sd", values.get(1));
+            }
+            if (parts.get(0).equals("distribution")) {
+                return values;
+            }
+        }
+        throw Checks.invalid("--initial is '" + text + "', but must be empty, equilibrium, a whole number, 0 or more,"
+                + " normal:MEAN,SD or distribution:P0,P1,...");
     }
 }

@@ -9,11 +9,11 @@ import java.util.function.Supplier;
 public final class PeakFeature implements Feature {
     @Override
     public Map<String, Model> models() {
-        return Map.of("peak", PeakModel::answer);
+        return Map.of("peak", PeakModel::answer, "equilibrium", EquilibriumModel::answer);
     }
 
     @Override
     public Map<String, Supplier<ModelCommand>> commands() {
-        return Map.of("peak", PeakCommand::new);
+        return Map.of("peak", PeakCommand::new, "equilibrium", EquilibriumCommand::new);
     }
 }

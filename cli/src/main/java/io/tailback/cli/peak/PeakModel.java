@@ -1,15 +1,21 @@
 package io.tailback.cli.peak;
 
+import io.tailback.Distribution;
+import io.tailback.SolverReport;
 import io.tailback.cli.answer.Answer;
 import io.tailback.cli.answer.Numbers;
 import io.tailback.cli.output.Reports;
+import io.tailback.cli.peak.PeakPresentation.Row;
 import io.tailback.cli.scenario.CommonKeys;
 import io.tailback.cli.scenario.Fields;
 import io.tailback.cli.scenario.Solver;
 import io.tailback.cli.scenario.Value;
+import io.tailback.internal.TabulatedDistribution;
 import io.tailback.peak.Peak;
+import io.tailback.peak.PeakEstimate;
 import io.tailback.peak.PeakResult;
 import io.tailback.peak.Slice;
+import io.tailback.peak.SliceEstimate;
 import io.tailback.peak.SliceResult;
 import io.tailback.peak.Start;
 import java.util.ArrayList;
@@ -20,39 +26,75 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code peak} scenario. */
 final class PeakModel {
-    /** A slice as the scenario gives it. At a restart the queue is set back to the initial one. */
-    private record Given(Slice slice, @Nullable String label, boolean restart) {}
+    /** A slice as the scenario gives it, with the times at which it starts and ends, and any queue to restart from. */
+    private record Given(
+            Slice slice,
+            @Nullable String label,
+            double start,
+            double end,
+            @Nullable Start restart) {}
 
-    private PeakModel() {}
+    private final QueueKeys keys;
+    private final CommonKeys common;
+    private final Outcome.Writer writer;
+    private final List<Given> given = new ArrayList<>();
+    private final List<Map<String, Object>> slices = new ArrayList<>();
+    private final List<Outcome> outcomes = new ArrayList<>();
+
+    private PeakModel(Fields scenario) {
+        keys = QueueKeys.of(scenario);
+        common = CommonKeys.of(scenario);
+        writer = new Outcome.Writer(keys, common);
+    }
 
     static Answer answer(Fields scenario, Solver solver) {
-        scenario.allow(CommonKeys.ALL, "slices", "queue", "initial", "timeUnit");
-        scenario.choice("method", "exact");
-        if (scenario.has("queue")) {
-            scenario.get("queue").fields().allow("type").choice("type", "mm1");
-        }
-        CommonKeys common = CommonKeys.of(scenario);
+        scenario.allow(CommonKeys.ALL, "slices", "queue", "initial", "storage", "spacing", "timeUnit");
+        boolean simulated = scenario.choice("method", "exact", "simulation").equals("simulation");
+        PeakModel model = new PeakModel(scenario);
         TimeUnit unit = TimeUnit.of(scenario);
-        Start start = scenario.has("initial") ? start(scenario.get("initial")) : Start.empty();
-        List<Given> given =
-                scenario.get("slices").list().stream().map(PeakModel::slice).toList();
-
-        List<PeakResult> runs = new ArrayList<>();
-        for (List<Slice> run : runs(given)) {
-            runs.add(solver.solve(Peak.of(run).withStart(start)));
-        }
-        List<SliceResult> results =
-                runs.stream().flatMap(run -> run.slices().stream()).toList();
-        List<Map<String, Object>> slices = new ArrayList<>();
-        double time = 0;
-        for (int i = 0; i < results.size(); i++) {
-            time += given.get(i).slice().duration();
-            slices.add(keys(given.get(i).label(), time, results.get(i), common));
+        List<SolverReport> reports = new ArrayList<>();
+        for (Peak run : model.runs(scenario)) {
+            reports.add(simulated ? model.simulate(run, solver) : model.solve(run, solver));
         }
         return new Answer(
-                Map.of("slices", slices),
-                Reports.combined(runs.stream().map(PeakResult::solver).toList()),
-                () -> new PeakPresentation(labels(given), results, unit).build());
+                Map.of("slices", model.slices),
+                Reports.combined(reports),
+                () -> new PeakPresentation(model.rows(), model.keys, unit).build());
+    }
+
+    /** Reads the slices, and returns a peak for each stretch between restarts. */
+    private List<Peak> runs(Fields scenario) {
+        Start initial = scenario.has("initial") ? start(scenario.get("initial")) : Start.empty();
+        List<Peak> runs = new ArrayList<>();
+        List<Slice> run = new ArrayList<>();
+        Start start = initial;
+        for (Value value : scenario.get("slices").list()) {
+            Given next = slice(value, initial);
+            Start restart = next.restart();
+            if (restart != null) {
+                if (!run.isEmpty()) {
+                    runs.add(Peak.of(run).withQueue(keys.type()).withStart(start));
+                    run.clear();
+                }
+                start = restart;
+            }
+            given.add(next);
+            run.add(next.slice());
+        }
+        runs.add(Peak.of(run).withQueue(keys.type()).withStart(start));
+        return runs;
+    }
+
+    private Given slice(Value value, Start initial) {
+        Fields fields = value.fields().allow("duration", "arrivalRate", "capacity", "label", "restart");
+        Slice slice = fields.build(
+                () -> Slice.of(fields.number("duration"), fields.number("arrivalRate"), keys.capacity(fields)));
+        Start restart = fields.has("restart") && fields.get("restart").isText()
+                ? start(fields.get("restart"))
+                : fields.flag("restart") ? initial : null;
+        double time = given.isEmpty() ? 0 : given.get(given.size() - 1).end();
+        String label = fields.has("label") ? fields.get("label").text() : null;
+        return new Given(slice, label, time, time + slice.duration(), restart);
     }
 
     private static Start start(Value initial) {
@@ -61,51 +103,62 @@ final class PeakModel {
                     ? Start.empty()
                     : Start.equilibrium();
         }
-        return Start.of(initial.integer());
+        if (initial.isList()) {
+            return Start.of(distribution(initial));
+        }
+        if (!initial.isMap()) {
+            return Start.of(initial.integer());
+        }
+        Fields fields = initial.fields().allow("mean", "sd", "distribution");
+        if (fields.oneOf("mean", "distribution").equals("mean")) {
+            return Start.normal(fields.number("mean"), fields.number("sd"));
+        }
+        return Start.of(distribution(fields.allow("distribution").get("distribution")));
     }
 
-    private static Given slice(Value value) {
-        Fields fields = value.fields().allow("duration", "arrivalRate", "capacity", "label", "restart");
-        return new Given(
-                fields.build(() ->
-                        Slice.of(fields.number("duration"), fields.number("arrivalRate"), fields.number("capacity"))),
-                fields.has("label") ? fields.get("label").text() : null,
-                fields.flag("restart"));
+    private static Distribution distribution(Value chances) {
+        return TabulatedDistribution.validated(chances.path(), chances.numbers());
     }
 
-    private static List<List<Slice>> runs(List<Given> given) {
-        List<Slice> run = new ArrayList<>();
-        List<List<Slice>> runs = new ArrayList<>(List.of(run));
-        for (Given next : given) {
-            if (next.restart() && !run.isEmpty()) {
-                run = new ArrayList<>();
-                runs.add(run);
+    private SolverReport solve(Peak run, Solver solver) {
+        PeakResult result = solver.solve(run);
+        for (SliceResult slice : result.slices()) {
+            outcomes.add(writer.write(nextSlice(), slice));
+        }
+        return result.solver();
+    }
+
+    private SolverReport simulate(Peak run, Solver solver) {
+        PeakEstimate result = solver.solve(run.simulated(common.simulation()));
+        for (SliceEstimate slice : result.slices()) {
+            Map<String, Object> line = nextSlice();
+            outcomes.add(writer.write(line, slice));
+            if (line.get("spillback") instanceof Double chance) {
+                CommonKeys.putHalfWidth(line, "spillback", result.halfWidthOf(chance));
             }
-            run.add(next.slice());
         }
-        return runs;
+        return result.solver();
     }
 
-    private static Map<String, Object> keys(@Nullable String label, double end, SliceResult result, CommonKeys common) {
-        Map<String, Object> keys = new LinkedHashMap<>();
-        if (label != null) {
-            keys.put("label", label);
+    private Map<String, Object> nextSlice() {
+        Given next = given.get(slices.size());
+        Map<String, Object> line = new LinkedHashMap<>();
+        if (next.label() != null) {
+            line.put("label", next.label());
         }
-        keys.put("end", end);
-        common.putSummary(keys, result.queue());
-        keys.put("timeAverage", result.timeAverage());
-        keys.put("meanDelay", result.meanDelay().orElse(Double.NaN));
-        return keys;
+        line.put("end", next.end());
+        slices.add(line);
+        return line;
     }
 
-    /** Returns each slice's own label, or else the time at which it starts. */
-    private static List<String> labels(List<Given> given) {
-        List<String> labels = new ArrayList<>();
-        double time = 0;
-        for (Given next : given) {
-            labels.add(next.label() != null ? next.label() : Numbers.plain(time));
-            time += next.slice().duration();
+    /** A slice is known by its own label, or else by the time at which it starts. */
+    private List<Row> rows() {
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < given.size(); i++) {
+            Given next = given.get(i);
+            String label = next.label() != null ? next.label() : Numbers.plain(next.start());
+            rows.add(new Row(label, next.slice(), outcomes.get(i)));
         }
-        return labels;
+        return rows;
     }
 }

@@ -1,4 +1,4 @@
-/** One queue through a peak: its scenario, its command and its presentation. */
+/** One queue, through a peak or at equilibrium: the scenarios, their commands and their presentation. */
 @NullMarked
 package io.tailback.cli.peak;
 

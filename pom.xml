@@ -31,6 +31,7 @@
     <!-- Whose native libraries to fetch. The profiles at the end set it on other platforms. -->
     <native.platform>linux-x86_64</native.platform>
     <jmh.version>1.37</jmh.version>
+    <netlib.version>3.2.0</netlib.version>
   </properties>
 
   <dependencyManagement>

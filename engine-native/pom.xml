@@ -11,7 +11,6 @@
 
   <properties>
     <module.name>io.tailback.blas</module.name>
-    <netlib.version>3.2.0</netlib.version>
   </properties>
 
   <dependencies>

@@ -35,6 +35,11 @@ public record Approach(double arrivalRate, double share, double turnRate, double
         return load((1 - share) * arrivalRate, aheadRate);
     }
 
+    /** Returns ω = ρ1 / (ρ1 + ρ2), the turning vehicles' part of the load: equation 49. It holds with no arrivals too. */
+    public double balance() {
+        return 1 / (1 + turnCapacity() / aheadCapacity());
+    }
+
     /** Returns the capacity with two separate lanes, which no turn lane exceeds: the lesser of μ1/σ and μ2/(1 − σ). */
     public double separateCapacity() {
         return Math.min(turnCapacity(), aheadCapacity());

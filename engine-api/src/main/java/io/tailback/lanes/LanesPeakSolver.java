@@ -44,7 +44,7 @@ final class LanesPeakSolver {
                             totals.solver().method(), totals.solver().accuracy().orElseThrow()));
         }
         PeakPlan plan = new PeakPlan(peak, initial, totals);
-        Truncation.choose(layout, plan.leastNeed(), 1);
+        Truncation.choose(layout.withTolerance(Layout.LOOSEST), plan.leastNeed(), 1);
         computation.stage(0, 0);
         Truncation.Need need = plan.need(computation);
         for (double widening = 1; ; widening *= Truncation.WIDENING) {

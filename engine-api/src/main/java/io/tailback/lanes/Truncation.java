@@ -60,16 +60,28 @@ record Truncation(double tolerance, int top, int gap) {
     private static Truncation checked(Layout layout, Need need, double tolerance, double widening) {
         Truncation cut = at(layout, need, tolerance, widening);
         double states = cut.states(layout);
-        String remedy = "; use simulation" + (tolerance < Layout.LOOSEST ? ", or a looser tolerance" : "");
         if (cut.top > HIGHEST_TOP) {
-            throw Checks.limit("the lanes' total queue can pass the exact chain's limit of " + HIGHEST_TOP + remedy);
+            throw Checks.limit("the lanes' total queue can pass the exact chain's limit of " + HIGHEST_TOP
+                    + remedy(layout, need, widening));
         }
         if (states > mostStates(layout)) {
             throw Checks.limit(layout.lanes() + " lanes need " + amount(states) + " states at a tolerance of "
-                    + Checks.show(tolerance) + ", past the limit of " + mostStates(layout) + remedy);
+                    + Checks.show(tolerance) + ", past the limit of " + mostStates(layout)
+                    + remedy(layout, need, widening));
         }
         checkWork(2 * layout.lanes() * states * need.ticks());
         return cut;
+    }
+
+    /** Returns advice that names the tightest power of ten that fits, if any does. */
+    private static String remedy(Layout layout, Need need, double widening) {
+        for (int digits = 14; digits >= 3; digits--) {
+            double tolerance = 1 / Math.pow(10, digits);
+            if (at(layout, need, tolerance, widening).states(layout) <= mostStates(layout)) {
+                return "; use simulation, or a tolerance of " + Checks.show(tolerance) + " or looser";
+            }
+        }
+        return "; use simulation";
     }
 
     private static Truncation at(Layout layout, Need need, double tolerance, double widening) {

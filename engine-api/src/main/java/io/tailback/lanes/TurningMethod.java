@@ -86,7 +86,7 @@ final class TurningMethod {
     private static SolverReport report(String method, Computation computation) {
         return computation.reportApproximation(
                 method,
-                List.of("This is an approximation that takes each lane for an M/M/1 queue; simulation checks it."));
+                List.of("With turning traffic this approximation can double the queues; check it by simulation."));
     }
 
     /** Returns the share of time that a demand needs at a capacity, which is none if there is no demand. */

@@ -11,14 +11,15 @@ final class MavenOpenBlas {
 
     /** Unpacks the library into JavaCPP's cache if it is not there yet, loads it, and returns its path. */
     static String load() {
-        // The bindings without LAPACK are a seventieth of the size, and the library behind them is the same.
+        // The bindings without LAPACK are a seventieth of the size, and the library behind them is whole.
+        // nd4j loads a second copy of it, but this is the one whose threads can be limited.
         Loader.load(openblas_nolapack.class);
         for (Map.Entry<String, String> library : Loader.getLoadedLibraries().entrySet()) {
-            if (String.valueOf(Path.of(library.getValue()).getFileName()).startsWith("libopenblas")) {
+            if (String.valueOf(Path.of(library.getValue()).getFileName()).startsWith("libopenblas_nolapack")) {
                 return library.getValue();
             }
         }
-        throw new IllegalStateException("JavaCPP loaded no file named libopenblas");
+        throw new IllegalStateException("JavaCPP loaded no file named libopenblas_nolapack");
     }
 
     static String describe(int threads) {

@@ -109,10 +109,11 @@ final class Expansion {
         double variability = (supply.rate() * supply.variability() + arrivalRate) / demand * open * open;
         Jam jam = occupancy.jam(demand);
         if (supply.rate() > occupancy.jamFlow() && supply.jam().flow() > occupancy.jamFlow()) {
-            jam = new Jam(occupancy.jamFlow(), Double.POSITIVE_INFINITY);
+            jam = new Jam(occupancy.jamFlow(), occupancy.jamFlow(), Double.POSITIVE_INFINITY);
         } else if (supply.jam().duration() > jam.duration()) {
             jam = new Jam(
                     Math.min(supply.jam().flow() + arrivalRate, demand),
+                    Math.min(supply.jam().fullFlow() + arrivalRate, demand),
                     supply.jam().duration());
         }
         double freeRate = supply.freeRate() + arrivalRate;
@@ -145,6 +146,7 @@ final class Expansion {
         double freeRate = 0;
         double freeShare = 1;
         double jammedRate = 0;
+        double fullRate = 0;
         double jamming = 0;
         double jamDuration = Double.POSITIVE_INFINITY;
         for (int route : layout.routesIn[link]) {
@@ -159,6 +161,7 @@ final class Expansion {
                 freeRate += share * output.freeRate();
                 freeShare = Math.min(freeShare, output.freeShare());
                 jammedRate += share * output.jam().flow();
+                fullRate += share * output.jam().fullFlow();
             }
             if (weight > 0 && output.jam().duration() > 0) {
                 jamming += weight;
@@ -172,6 +175,6 @@ final class Expansion {
                 1 / perPlace,
                 freeRate,
                 freeShare,
-                new Jam(jammedRate, jamming > 0.5 ? jamDuration : 0));
+                new Jam(jammedRate, fullRate, jamming > 0.5 ? jamDuration : 0));
     }
 }

@@ -19,6 +19,12 @@ final class HoldingNode {
     /** Jammed feeders that send this multiple of the jam flow keep a jam up as well as free ones would. */
     private static final double SUSTAINING = 1.25;
 
+    /** How strongly steady arrivals put off a jam, and the walks through a full link that a jam lasts: both fitted. */
+    private static final double STEADYING = 0.25;
+
+    private static final double SHORTEST_JAM = 2;
+
+    /** A link that is full for this share of the time is jammed for good. */
     private static final double MOSTLY = 0.9;
 
     private final Occupancy occupancy;
@@ -76,11 +82,11 @@ final class HoldingNode {
                 .doubting(possible && !certain ? 1 - jamFlow / demand : 0);
     }
 
-    /** The trough before a jam deepens as the arrivals grow steadier. The root was chosen to fit simulations. */
+    /** The trough before a jam deepens as the arrivals grow steadier. */
     private double steadyOnset(double poissonOnset) {
         double variability = (supply.rate() * supply.variability() + arrivalRate) / demand;
         double places = occupancy.capacity();
-        return poissonOnset * Math.pow(Math.min(1, poissonOnset * places), 1 / Math.sqrt(variability) - 1);
+        return poissonOnset * Math.pow(Math.min(1, poissonOnset * places), Math.pow(variability, -STEADYING) - 1);
     }
 
     /**
@@ -90,15 +96,17 @@ final class HoldingNode {
     private ExpandedLink passedUpstream(
             ExpandedLink chain, double chainOdds, double onset, double surgeOnset, ExpandedLink free) {
         Jam upstream = supply.jam();
-        double fed = upstream.flow() + arrivalRate;
+        // A feeder in which people are held is fuller than in a jam of its own, but not always quite full.
+        double fed = (upstream.flow() + upstream.fullFlow()) / 2 + arrivalRate;
         if (upstream.duration() == 0 || growth <= 0 || fed > SUSTAINING * jamFlow) {
             return chain;
         }
         double surplus = Math.max(0, Math.log(fed / jamFlow));
-        double locked = occupancy.capacity() / jamFlow * Math.exp(2 / STEADIEST * displaced(fed) * surplus);
+        double depth = 2 / STEADIEST * displaced(fed) * surplus;
+        double locked = SHORTEST_JAM * occupancy.capacity() / jamFlow * Math.exp(depth);
         double lockedOdds = onset * demand * locked;
         if (lockedOdds >= chainOdds) {
-            return chain;
+            return depth < Math.log(HORIZON) ? chain.doubting(chain.refused() / demand) : chain;
         }
         double flow = Math.min(upstream.flow(), supply.rate());
         double tippedOdds = surgeOnset > 0 ? Math.min(chainOdds, surgeOnset * demand * upstream.duration()) : 0;
@@ -108,7 +116,7 @@ final class HoldingNode {
         ExpandedLink result = surplus > 0
                 ? jammed.mixedWith(lockedOdds, tipped.mixedWith(tippedOdds, free))
                 : tipped.mixedWith(tippedOdds / (1 + lockedOdds), jammed.mixedWith(lockedOdds, free));
-        return result.doubting(Math.abs(result.refused() - chain.refused()) / demand);
+        return result.doubting(Math.max(result.refused(), chain.refused()) / demand);
     }
 
     private ExpandedLink unjammed(double routed, double mean, double backlog) {

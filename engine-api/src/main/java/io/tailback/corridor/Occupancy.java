@@ -214,7 +214,7 @@ final class Occupancy {
     /** Returns the way from full back to free flow at this arrival rate, under exponential service. */
     Jam jam(double rate) {
         if (rate <= jamFlow()) {
-            return new Jam(rate, 0);
+            return new Jam(rate, rate, 0);
         }
         double weight = 1;
         double total = 0;
@@ -234,7 +234,7 @@ final class Occupancy {
             step = (1 + rate * step) / exits[n];
             duration += step;
         }
-        return new Jam(flow / total, clears ? duration : Double.POSITIVE_INFINITY);
+        return new Jam(flow / total, jamFlow(), clears ? duration : Double.POSITIVE_INFINITY);
     }
 
     /** Returns the least occupancy at which Little's law holds for a steady flow whose people are each held so long. */

@@ -12,10 +12,10 @@ package io.tailback.corridor;
  * @param jam what they send once they have been filled, and for how long after nothing holds them any more
  */
 record Supply(double rate, double variability, double room, double places, double freeRate, double freeShare, Jam jam) {
-    static final Supply NONE = new Supply(0, 1, 0, 0, 0, 1, new Jam(0, 0));
+    static final Supply NONE = new Supply(0, 1, 0, 0, 0, 1, new Jam(0, 0, 0));
 
     /** Returns this supply when a jam elsewhere has cut it to a lower rate. */
     Supply cutTo(double less) {
-        return new Supply(less, variability, room, places, less, freeShare, new Jam(Math.min(less, jam.flow()), 0));
+        return new Supply(less, variability, room, places, less, freeShare, new Jam(less, less, 0));
     }
 }

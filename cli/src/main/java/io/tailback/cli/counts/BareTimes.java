@@ -4,6 +4,7 @@ import static io.tailback.cli.input.TextFiles.quote;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Times written as plain numbers. One such number could mean anything, so the whole column decides. */
@@ -22,17 +23,21 @@ enum BareTimes {
     }
 
     /** Returns the notation of a column's plain numbers, and notes it if it is a guess. */
-    static BareTimes of(List<String> cells, boolean amongClocks, Column column, Table table, List<String> notes) {
-        String unit = column.unitText().toLowerCase(Locale.ROOT);
+    static BareTimes of(List<String> cells, boolean amongClocks, Column column, Table table, Set<String> notes) {
+        String unit =
+                column.key().startsWith("minute") ? "min" : column.unitText().toLowerCase(Locale.ROOT);
         if (unit.startsWith("min") || unit.matches("s|sec.*")) {
             return unit.startsWith("min") ? MINUTES : SECONDS;
         }
         boolean whole = all(cells, cell -> value(cell) % 1 == 0);
-        if (whole && (amongClocks || !all(cells, cell -> value(cell) <= 24 && !cell.matches("\\d{3,}")))) {
+        boolean digits = whole && (amongClocks || !all(cells, cell -> value(cell) <= 24 && !cell.matches("\\d{3,}")));
+        if (digits && (amongClocks || cells.get(0).length() >= 3)) {
             return DIGITS;
         }
         BareTimes guess;
-        if (whole) {
+        if (digits) {
+            guess = DIGITS;
+        } else if (whole) {
             guess = cells.size() > 1 && all(cells, cell -> value(cell) % 5 == 0) ? MINUTES : HOURS;
         } else if (all(cells, cell -> cell.matches("\\d\\d?[.,][0-5][05]"))
                 && !all(cells, cell -> value(cell) % 0.5 == 0)) {

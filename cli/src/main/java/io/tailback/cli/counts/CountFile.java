@@ -11,10 +11,11 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class CountFile {
     private final Table table;
     private final Header header;
-    private final List<String> notes = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
     private final List<Reading> readings;
     private final List<Interval> intervals;
     private final Rates rates;
@@ -107,7 +108,13 @@ public final class CountFile {
         if (header.endStamped() && !options.endStamped) {
             notes.add(table.name() + ": each time in column " + header.time() + " was read as the end of its interval");
         }
-        return options.endStamped || header.endStamped();
+        boolean ends = options.endStamped || header.endStamped();
+        boolean hinted = moments.stream().anyMatch(moment -> moment.stamp().clock() == Stamp.DAY)
+                || header.above().stream().flatMap(row -> row.filled().stream()).anyMatch(Vocabulary::speaksOfEnds);
+        if (!ends && hinted) {
+            notes.add(table.name() + ": each time was read as the start of its interval; if it is the end, give --end-stamped");
+        }
+        return ends;
     }
 
     /** An interval that ends at the stroke of a day's first midnight belongs to the day before. */
@@ -132,7 +139,7 @@ public final class CountFile {
 
     /** Returns the pauses and whatever was assumed, for stderr. Ask last: reading a column can add to them. */
     public List<String> notes() {
-        return notes.stream().distinct().toList();
+        return List.copyOf(notes);
     }
 
     /** Returns whether the file has a column of capacities. One with nothing in it does not count. */

@@ -55,7 +55,7 @@ final class Dates {
     }
 
     /** Returns whether the day comes first, or refuses if it matters and nothing settles it. */
-    boolean dayIsFirst(List<Reading> readings, List<String> notes) {
+    boolean dayIsFirst(List<Reading> readings, Set<String> notes) {
         if (stated != null) {
             long against = stated ? monthFirstLine : dayFirstLine;
             if (against > 0) {

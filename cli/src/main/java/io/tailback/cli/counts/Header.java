@@ -3,6 +3,7 @@ package io.tailback.cli.counts;
 import static io.tailback.cli.input.TextFiles.quote;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param time the column that stamps each row
  * @param end the column of end times, if {@code time} holds the starts
  * @param length the column of the intervals' lengths
+ * @param parts the columns "year", "month" and "minute", where {@code date} is only a day or {@code time} an hour
  */
 record Header(
         List<Row> above,
@@ -25,7 +27,40 @@ record Header(
         @Nullable Column end,
         @Nullable Column length,
         @Nullable Column date,
-        @Nullable Column site) {
+        @Nullable Column site,
+        Map<String, Column> parts) {
+
+    /** Returns a row's time as text. */
+    String timeIn(Row row) {
+        String cell = row.cell(time.index());
+        Column minute = parts.get("minute");
+        if (minute == null || !Stamp.isBare(cell)) {
+            return cell;
+        }
+        String minutes = row.cell(minute.index());
+        return cell + (minutes.length() == 1 ? ":0" : ":") + minutes;
+    }
+
+    /** Returns a row's date as text, or "" if it has none apart from its time. */
+    String dateIn(Row row) {
+        if (date == null) {
+            return "";
+        }
+        Column year = parts.get("year");
+        Column month = parts.get("month");
+        String cell = row.cell(date.index());
+        if (year == null || month == null || cell.isEmpty()) {
+            return cell;
+        }
+        String monthCell = row.cell(month.index());
+        return Stamp.isBare(monthCell)
+                ? row.cell(year.index()) + "-" + monthCell + "-" + cell
+                : cell + " " + monthCell + " " + row.cell(year.index());
+    }
+
+    boolean hasDates() {
+        return date != null || WrittenDate.parse(firstRows.get(0).cell(time.index())) != null;
+    }
 
     /** Returns whether the heading itself says that the times are ends. */
     boolean endStamped() {
@@ -41,6 +76,7 @@ record Header(
     List<Column> values() {
         return columns.stream()
                 .filter(column -> Stream.of(time, end, length, date, site).noneMatch(column::equals))
+                .filter(column -> !parts.containsValue(column))
                 .toList();
     }
 

@@ -2,8 +2,6 @@ package io.tailback.cli.counts;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the header among a table's first rows: words, with a column of times below them. */
@@ -71,19 +69,7 @@ final class HeaderSearch {
     }
 
     private boolean namesTime(Row row) {
-        return row.filled().stream().anyMatch(cell -> rank(Column.of(0, List.of(cell), "")) > 0);
-    }
-
-    /** Returns how surely a heading names the time of a row, or 0 if it does not. */
-    private int rank(Column column) {
-        if (options.timeColumn != null) {
-            return Header.named(options.timeColumn, List.of(column)).size() * 5;
-        }
-        return Vocabulary.is(Vocabulary.START, column)
-                ? 4
-                : Vocabulary.is(Vocabulary.TIME, column)
-                        ? 3
-                        : Vocabulary.is(Vocabulary.END, column) ? 2 : Vocabulary.is(Vocabulary.PERIOD, column) ? 1 : 0;
+        return row.filled().stream().anyMatch(cell -> Roles.rank(Column.of(0, List.of(cell), ""), options) > 0);
     }
 
     private @Nullable Header startingAt(int top, boolean byName) {
@@ -108,25 +94,16 @@ final class HeaderSearch {
             first--;
         }
         List<Column> columns = Headings.columns(rows.subList(first, data));
-        Column time = timeAmong(columns, sample);
+        Roles roles = new Roles(columns, sample, options);
+        Column time = roles.time();
         if (time == null || columns.size() < 2 || headerFollows(sample, time, columns.size())) {
             return null;
         }
-        Column end = first(
-                columns,
-                column -> !column.equals(time)
-                        && Vocabulary.is(Vocabulary.END, column)
-                        && holdsTimes(column, sample, true));
-        return new Header(
+        return roles.header(
                 List.copyOf(rows.subList(0, first)),
                 List.copyOf(rows.subList(first, data)),
                 List.copyOf(rows.subList(data, rows.size())),
-                columns,
-                time,
-                end,
-                first(columns, column -> !column.equals(time) && isLength(column)),
-                dateAmong(columns, time, end, sample),
-                siteAmong(columns));
+                time);
     }
 
     /** Details of the survey can look like a small table of their own, until the true header turns up under them. */
@@ -148,75 +125,5 @@ final class HeaderSearch {
                 .count();
         return 2 * units > cells.size()
                 || (units > 0 && cells.stream().allMatch(cell -> Vocabulary.isUnit(cell) || cell.matches("[(\\[].*")));
-    }
-
-    private static boolean isLength(Column column) {
-        return Vocabulary.is(Vocabulary.LENGTH, column)
-                && (!column.key().equals("interval") || column.unitText().startsWith("min"));
-    }
-
-    private @Nullable Column timeAmong(List<Column> columns, List<Row> sample) {
-        Column best = null;
-        int bestScore = 0;
-        for (Column column : columns) {
-            int rank = rank(column);
-            if (holdsTimes(column, sample, rank > 1) && (options.timeColumn == null || rank > 0)) {
-                boolean onlyDates = sample.stream().allMatch(row -> isMidnightOrNothing(row.cell(column.index())));
-                int score = onlyDates ? 1 : 2 + rank;
-                if (score > bestScore) {
-                    best = column;
-                    bestScore = score;
-                }
-            }
-        }
-        return best;
-    }
-
-    private static boolean isMidnightOrNothing(String cell) {
-        Stamp stamp = Stamp.parse(cell);
-        return stamp == null ? !Stamp.isBare(cell) : stamp.date() != null && stamp.clock() == 0;
-    }
-
-    /** Plain numbers count as times only under a heading that says so, or with the leading zero of 0715. */
-    private static boolean holdsTimes(Column column, List<Row> sample, boolean named) {
-        return sample.stream()
-                .map(row -> row.cell(column.index()))
-                .anyMatch(cell -> (Stamp.isBare(cell) || Stamp.ofSerial(cell) != null)
-                        ? named || cell.matches("0\\d[0-5]\\d")
-                        : Stamp.parse(cell) != null);
-    }
-
-    private static @Nullable Column dateAmong(
-            List<Column> columns, Column time, @Nullable Column end, List<Row> sample) {
-        List<Column> others = columns.stream()
-                .filter(column -> !column.equals(time) && !column.equals(end))
-                .toList();
-        Column named = first(
-                others,
-                column -> Vocabulary.is(Vocabulary.DATE, column)
-                        && sample.stream().anyMatch(row -> WrittenDate.parse(row.cell(column.index())) != null));
-        return named != null
-                ? named
-                : first(
-                        others,
-                        column -> sample.stream().anyMatch(row -> {
-                            String cell = row.cell(column.index());
-                            return !Numbers.isNumber(cell)
-                                    && WrittenDate.FORM.matcher(cell).matches();
-                        }));
-    }
-
-    private static @Nullable Column siteAmong(List<Column> columns) {
-        for (Pattern meaning : Vocabulary.SITE) {
-            Column site = first(columns, column -> Vocabulary.is(meaning, column));
-            if (site != null) {
-                return site;
-            }
-        }
-        return null;
-    }
-
-    private static @Nullable Column first(List<Column> columns, Predicate<Column> test) {
-        return columns.stream().filter(test).findFirst().orElse(null);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 
 /** Places readings in time, past noon and midnight, and sorts them. */
 final class Moments {
@@ -17,9 +18,9 @@ final class Moments {
 
     private final Table table;
     private final Header header;
-    private final List<String> notes;
+    private final Set<String> notes;
 
-    Moments(Table table, Header header, List<String> notes) {
+    Moments(Table table, Header header, Set<String> notes) {
         this.table = table;
         this.header = header;
         this.notes = notes;
@@ -29,11 +30,35 @@ final class Moments {
         List<Moment> written = pastNoon(asWritten(readings, dayFirst));
         boolean dated = written.get(0).date() != null;
         List<Moment> moments = dated ? pastMidnightUnderOneDate(written) : pastMidnight(written, false);
-        if (isSorted(moments)) {
-            return moments;
+        if (!isSorted(moments) || (!dated && isShuffledNight(written))) {
+            notes.add(table.name() + ": the rows are not in order of time, so they were sorted");
+            moments = dated ? sorted(moments) : likeliest(written);
         }
-        notes.add(table.name() + ": the rows are not in order of time, so they were sorted");
-        return dated ? sorted(moments) : likeliest(written);
+        for (Column column : header.values()) {
+            if (!dated && column.key().matches("(week)?day|dayofweek|.*date|datum")) {
+                checkDays(moments, column);
+            }
+        }
+        return moments;
+    }
+
+    /** Days such as "Tue" or "3 Mar" are not dates, but the times alone must not run two of them together. */
+    private void checkDays(List<Moment> moments, Column days) {
+        String day = "";
+        for (int i = 0; i < moments.size(); i++) {
+            Moment moment = moments.get(i);
+            String cell = moment.reading().cell(days);
+            if (!cell.isEmpty()
+                    && !day.isEmpty()
+                    && !cell.equals(day)
+                    && Math.floorDiv(moments.get(i - 1).local() - 1, DAY) == Math.floorDiv(moment.local(), DAY)) {
+                throw Messages.invalid(
+                        table.at(moment.reading().line(), days) + ": the day changes from " + quote(day) + " to "
+                                + quote(cell) + "; write full dates such as 2026-03-04, or choose one day with --where "
+                                + quote(days + "=" + day));
+            }
+            day = cell.isEmpty() ? day : cell;
+        }
     }
 
     private List<Moment> asWritten(List<Reading> readings, boolean dayFirst) {
@@ -98,7 +123,7 @@ final class Moments {
         return Math.round(seconds);
     }
 
-    /** On a 12-hour clock with no AM or PM, 1:00 follows 12:45. */
+    /** On a 12-hour clock with no AM or PM, 1:00 follows 12:45, and 4:00 follows the morning peak. */
     private List<Moment> pastNoon(List<Moment> written) {
         if (!written.stream().allMatch(moment -> moment.stamp().twelveHour())) {
             return written;
@@ -111,17 +136,16 @@ final class Moments {
             Moment moment = written.get(i);
             if (!Objects.equals(before.date(), moment.date())) {
                 shift = 0;
-            } else if (before.stamp().clock() >= 11 * HOUR && moment.stamp().clock() < 3 * HOUR) {
+            } else if (before.stamp().clock() >= 8 * HOUR && moment.stamp().clock() < 5 * HOUR) {
                 shift += HALF_DAY;
                 firstLine = firstLine == 0 ? moment.reading().line() : firstLine;
             }
             moments.add(moment.plus(shift));
         }
-        if (firstLine == 0 || !isSorted(moments)) {
-            return written;
-        }
-        notes.add(table.at(firstLine)
-                + ": the times are on a 12-hour clock with no AM or PM, and were read as afternoon from here");
+        // Rows that end just where they began, and never come near noon, are one morning out of order.
+        long round = written.get(0).local() - written.get(written.size() - 1).local();
+        boolean rotated = round > 0 && round <= HOUR && written.stream().allMatch(moment -> moment.stamp().clock() < 12 * HOUR);
+        if (firstLine == 0 || rotated || !isSorted(moments)) { return written; } notes.add(table.at(firstLine) + ": the times are on a 12-hour clock with no AM or PM, and were read as afternoon from here");
         return moments;
     }
 
@@ -157,6 +181,16 @@ final class Moments {
         }
         notes.add(table.at(firstLine) + ": the time passes midnight but the date stays; read as the next day");
         return moments;
+    }
+
+    /** A night's rows, shuffled, can pass for a run of several days, but only by leaping over most of each. */
+    private static boolean isShuffledNight(List<Moment> written) {
+        for (int i = 1; i < written.size(); i++) {
+            if (written.get(i).local() - written.get(i - 1).local() > HALF_DAY) {
+                return breaks(likeliest(written)) == 0 && breaks(pastMidnight(written, false)) > 0;
+            }
+        }
+        return false;
     }
 
     /** Rows out of order, with no dates, do not show where midnight falls: takes the order with the fewest breaks. */

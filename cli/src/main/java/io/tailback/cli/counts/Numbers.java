@@ -2,7 +2,10 @@ package io.tailback.cli.counts;
 
 import static io.tailback.cli.input.TextFiles.quote;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,11 +24,11 @@ final class Numbers {
     private final List<Column> columns;
     private final List<Reading> readings;
     private final char stated;
-    private final List<String> notes;
-    private char shown;
-    private boolean surveyed;
+    private final Set<String> notes;
+    private final Map<Column, Boolean> amongHundreds = new HashMap<>();
+    private final Map<Column, Character> shown = new HashMap<>();
 
-    Numbers(Table table, List<Column> columns, List<Reading> readings, char stated, List<String> notes) {
+    Numbers(Table table, List<Column> columns, List<Reading> readings, char stated, Set<String> notes) {
         this.table = table;
         this.columns = columns;
         this.readings = readings;
@@ -52,8 +55,11 @@ final class Numbers {
 
     /** Returns a cell in two parts: its number, and the known unit typed after it or "". */
     static List<String> split(String cell) {
+        if (isNumber(cell)) {
+            return List.of(cell, "");
+        }
         Matcher parts = WITH_UNIT.matcher(cell);
-        if (!isNumber(cell) && parts.matches() && Unit.parse(parts.group(2)) != null) {
+        if (parts.matches() && Unit.parse(parts.group(2)) != null) {
             return List.of(parts.group(1).strip(), parts.group(2));
         }
         return List.of(cell, "");
@@ -83,48 +89,76 @@ final class Numbers {
         if (own != NONE) {
             if (stated != NONE && own != stated && table.separator() != Table.WORKBOOK) {
                 throw Messages.invalid(table.at(reading.line(), column) + ": " + quote(number)
-                        + " does not fit --decimal " + (stated == '.' ? "point" : "comma"));
+                        + " does not fit --decimal " + nameOf(stated));
             }
             return own;
         }
         if (stated != NONE || value(number, '.') == value(number, ',')) {
             return stated == NONE ? '.' : stated;
         }
-        char mark = markShownByTable();
+        char mark = shown.computeIfAbsent(column, this::markShownFor);
         if (mark == '.' || mark == ',') {
             return mark;
         }
-        if (mark == NONE && table.separator() == ',') {
-            String note = table.name()
-                    + ": commas inside numbers were read as marking thousands; if they are decimal, give --decimal comma";
-            if (number.contains(",") && !notes.contains(note)) {
-                notes.add(note);
-            }
-            return '.';
+        boolean thousands = mark == NONE && amongHundreds.computeIfAbsent(column, this::isAmongHundreds);
+        char written = number.contains(",") ? ',' : '.';
+        boolean commaSeparated = mark == NONE && table.separator() == ',';
+        if (commaSeparated ? written == '.' && !thousands : mark == NONE && number.indexOf(written) == 3) {
+            // No road carries 825,125 vehicles in an interval, and a point is what a comma-separated file should have.
+            return written;
+        }
+        if (commaSeparated ? written == ',' : thousands) {
+            notes.add(table.name() + ", column " + column + ": the " + nameOf(written)
+                    + " in numbers was read as marking thousands; if it is decimal, give --decimal " + nameOf(written));
+            return written == ',' ? '.' : ',';
         }
         throw Messages.invalid(table.at(reading.line(), column) + ": " + quote(number)
                 + " could have a decimal mark or a thousands separator; give --decimal point or --decimal comma");
     }
 
-    /** A workbook's true numbers say nothing about how someone typed the ones stored as text. */
-    private char markShownByTable() {
-        if (!surveyed && table.separator() != Table.WORKBOOK) {
-            surveyed = true;
-            List<Column> numeric = columns.stream()
-                    .filter(column ->
-                            isNumber(split(readings.get(0).cell(column)).get(0)))
-                    .toList();
-            for (Reading reading : readings) {
-                String[] cells = reading.cells().split("\n", -1);
-                for (Column column : numeric) {
-                    char mark = column.index() < cells.length
-                            ? markShownBy(split(cells[column.index()]).get(0))
-                            : NONE;
-                    shown = mark == NONE || mark == shown ? shown : shown == NONE ? mark : BOTH;
-                }
+    private static String nameOf(char mark) {
+        return mark == '.' ? "point" : "comma";
+    }
+
+    /** Returns whether a column runs 950, 1.020, 990: whole numbers in the hundreds, and none above without a mark. */
+    private boolean isAmongHundreds(Column column) {
+        List<String> cells = readings.stream()
+                .map(reading -> split(reading.cell(column)).get(0))
+                .toList();
+        return cells.stream().anyMatch(cell -> isDigits(cell) && cell.length() == 3)
+                && cells.stream()
+                        .noneMatch(cell -> isDigits(cell) ? cell.length() > 3 : isNumber(cell) && cell.length() > 6);
+    }
+
+    /** Returns the mark that a column's own numbers show, or failing that the other columns'. */
+    private char markShownFor(Column column) {
+        // A workbook's true numbers say nothing about how someone typed the ones stored as text.
+        if (table.separator() == Table.WORKBOOK) {
+            return NONE;
+        }
+        char own = markShownIn(List.of(column));
+        return own != NONE
+                ? own
+                : markShownIn(columns.stream().filter(Numbers::holdsTraffic).toList());
+    }
+
+    /** Coordinates and codes keep their points in a file of decimal commas. */
+    private static boolean holdsTraffic(Column column) {
+        return !column.key().matches("lat.*|lon.*|lng|[xy]|.*(id|code|ref|version)|notes?|remarks?|comments?");
+    }
+
+    private char markShownIn(List<Column> witnesses) {
+        char found = NONE;
+        for (Reading reading : readings) {
+            String[] cells = reading.cells().split("\n", -1);
+            for (Column column : witnesses) {
+                char mark = column.index() < cells.length
+                        ? markShownBy(split(cells[column.index()]).get(0))
+                        : NONE;
+                found = (mark == NONE || mark == found) ? found : found == NONE ? mark : BOTH;
             }
         }
-        return shown;
+        return found;
     }
 
     private static char markShownBy(String number) {

@@ -3,30 +3,39 @@ package io.tailback.cli.counts;
 import static io.tailback.cli.input.TextFiles.quote;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the rows that are not counts, such as totals and footnotes, from counts that are damaged. */
 final class OtherRows {
     private static final Pattern LABEL =
             Pattern.compile("(?iu)((grand|sub|daily|hourly|day|site)[ -]?)?(totals?|sum|average)\\W*|peak h(ou)?r");
+    private static final Pattern PLACE = Pattern.compile(
+            "(?i)(site|station|location|intersection|junction|direction|approach|(north|south|east|west)bound)\\b");
+    private static final Pattern DAY =
+            Pattern.compile("(?i)((start |count |survey )?date|day|(mon|tues|wednes|thurs|fri|satur|sun)day)\\b");
     private static final Pattern CLOCK = Pattern.compile("\\d[:.]\\d\\d|\\d{4}");
 
     private final Table table;
     private final Header header;
-    private final List<String> notes;
+    private final Set<String> notes;
     private final List<Column> values;
     private final int width;
+    private final int headed;
+    private @Nullable Row newBlock;
     private boolean afterTotal;
     private long skipped;
     private String firstSkipped = "";
     private boolean notedShort;
     private Row previous = new Row(0, List.of());
 
-    OtherRows(Table table, Header header, List<String> notes) {
+    OtherRows(Table table, Header header, Set<String> notes) {
         this.table = table;
         this.header = header;
         this.notes = notes;
         values = header.values();
+        headed = header.rows().stream().mapToInt(Row::size).max().orElse(0);
         width = header.columns().get(header.columns().size() - 1).index() + 1;
     }
 
@@ -43,7 +52,7 @@ final class OtherRows {
 
     /** Returns whether a row is no count, and can be left out. */
     boolean skips(Row row, List<Reading> kept) {
-        String time = row.cell(header.time().index());
+        String time = header.timeIn(row);
         if (!isLabelled(row) && (Stamp.parse(time) != null || Stamp.isBare(time))) {
             return false;
         }
@@ -65,10 +74,21 @@ final class OtherRows {
             return false;
         }
         afterTotal |= total;
+        if (!total && newBlock == null && startsBlock(row)) {
+            newBlock = row;
+        }
         if (!row.cell(0).startsWith("```") && skipped++ == 0) {
             firstSkipped = table.line(row.line()) + " (" + quote(row.filled().get(0)) + ")";
         }
         return true;
+    }
+
+    /** Returns whether a line of text names a place or day that the columns do not, and the top of the file did not. */
+    private boolean startsBlock(Row row) {
+        String text = row.filled().get(0);
+        return ((header.site() == null && PLACE.matcher(text).lookingAt())
+                        || (!header.hasDates() && DAY.matcher(text).lookingAt()))
+                && header.above().stream().noneMatch(title -> title.filled().equals(row.filled()));
     }
 
     private boolean repeatsHeader(Row row) {
@@ -107,26 +127,28 @@ final class OtherRows {
         return sum > 0 && Math.abs(sum - Numbers.roughly(row.cell(column.index()))) <= 1e-9 * sum;
     }
 
-    /** Refuses a count whose cells have slipped sideways, as a comma inside a number makes them. */
-    void checkWidth(Row row) {
+    /** Takes a row that is a count. */
+    void count(Row row) {
         afterTotal = false;
-        if (table.separator() == Table.WORKBOOK) {
-            return;
-        }
-        int headed = header.rows().stream().mapToInt(Row::size).max().orElse(0);
-        boolean spills = row.size() > Math.max(headed, previous.size())
-                && previous.size() > 0
-                && previous.cell(width - 1).isEmpty()
-                && Numbers.isNumber(row.cell(width - 1));
-        for (int column = width; column < row.size(); column++) {
-            String cell = row.cell(column);
-            // Text beyond the headings is a remark, unless it has been pushed there by a number.
-            spills |= !cell.isEmpty() && (Numbers.isNumber(cell) || (row.size() > headed && wasPushed(row)));
-        }
-        if (spills) {
+        if (newBlock != null) {
             throw Messages.invalid(
-                    table.at(row.line()) + " has more cells than the " + width
-                            + " that have headings; give every column a heading, and put quotes round any number with a comma in it");
+                    table.at(newBlock.line()) + ": " + quote(String.join(" ", newBlock.filled()))
+                            + " seems to start the counts of another place or day; put that in a column, or give each a file or sheet of its own");
+        }
+        if (table.separator() != Table.WORKBOOK) {
+            checkWidth(row);
+        }
+    }
+
+    /** Refuses a count whose cells have slipped sideways, as a comma inside a number makes them. */
+    private void checkWidth(Row row) {
+        for (int column = width; column < row.size(); column++) {
+            if (Numbers.isNumber(row.cell(column))) {
+                throw tooWide(row);
+            }
+        }
+        if (previous.size() > 0 && (wasPushed(row, previous) || wasPushed(previous, row))) {
+            throw tooWide(row.size() > previous.size() ? row : previous);
         }
         if (row.size() < width
                 && row.size() < previous.size()
@@ -139,10 +161,17 @@ final class OtherRows {
         previous = row;
     }
 
-    private boolean wasPushed(Row row) {
-        return Numbers.isNumber(row.cell(width - 1))
-                && !Numbers.isNumber(previous.cell(width - 1))
-                && previous.size() > 0;
+    /** Text beyond the headings is a remark, unless a number has taken its place in the last column. */
+    private boolean wasPushed(Row row, Row neighbour) {
+        return row.size() > Math.max(headed, neighbour.size())
+                && Numbers.isNumber(row.cell(width - 1))
+                && !Numbers.isNumber(neighbour.cell(width - 1));
+    }
+
+    private RuntimeException tooWide(Row row) {
+        return Messages.invalid(
+                table.at(row.line()) + " has more cells than the " + width
+                        + " that have headings; give every column a heading, and put quotes round any number with a comma in it");
     }
 
     void finish() {

@@ -3,6 +3,7 @@ package io.tailback.cli.counts;
 import static io.tailback.cli.input.TextFiles.quote;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +18,9 @@ final class Rates {
     private final Numbers numbers;
     private final @Nullable Unit stated;
     private final String repeatRule;
-    private final List<String> notes;
+    private final Set<String> notes;
 
-    Rates(Table table, Header header, Timeline timeline, Numbers numbers, CountOptions options, List<String> notes) {
+    Rates(Table table, Header header, Timeline timeline, Numbers numbers, CountOptions options, Set<String> notes) {
         this.table = table;
         this.header = header;
         this.timeline = timeline;

@@ -2,9 +2,13 @@ package io.tailback.cli.counts;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** A row of a table. Cells are tidied when they are asked for, since most rows of a large file are passed over. */
 record Row(long line, List<String> raw) {
+    private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern SPACES = Pattern.compile("[\\p{Cc}\\p{Z}]+");
+
     int size() {
         return raw.size();
     }
@@ -19,9 +23,11 @@ record Row(long line, List<String> raw) {
         return raw.stream().map(Row::tidy).filter(cell -> !cell.isEmpty()).toList();
     }
 
+    /** Returns whether the row is empty, or only a rule drawn across the table. */
     boolean isBlank() {
         for (int column = 0; column < raw.size(); column++) {
-            if (!cell(column).isEmpty()) {
+            String cell = cell(column);
+            if (!cell.isEmpty() && !(cell.contains("---") && cell.matches("[-:+| ]+"))) {
                 return false;
             }
         }
@@ -30,12 +36,7 @@ record Row(long line, List<String> raw) {
 
     /** Gives text its plain letters, digits and spaces, and drops what keeps a spreadsheet from reading a number. */
     static String tidy(String cell) {
-        String text = isPlain(cell)
-                ? cell.strip()
-                : Normalizer.normalize(cell, Normalizer.Form.NFKC)
-                        .replaceAll("\\p{Cf}", "")
-                        .replaceAll("[\\p{Cc}\\s]+", " ")
-                        .strip();
+        String text = isPlain(cell) ? cell.strip() : plain(cell);
         if (text.length() >= 3 && text.startsWith("=\"") && text.endsWith("\"")) {
             return text.substring(2, text.length() - 1).strip();
         }
@@ -43,6 +44,15 @@ record Row(long line, List<String> raw) {
             return text.substring(1, text.length() - (text.endsWith("'") ? 1 : 0));
         }
         return text;
+    }
+
+    private static String plain(String cell) {
+        // Compatibility forms would turn 5 with a raised footnote mark into 52.
+        boolean raised = cell.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER);
+        String text = Normalizer.normalize(cell, raised ? Normalizer.Form.NFC : Normalizer.Form.NFKC);
+        return SPACES.matcher(INVISIBLE.matcher(text).replaceAll(""))
+                .replaceAll(" ")
+                .strip();
     }
 
     private static boolean isPlain(String cell) {

@@ -6,7 +6,6 @@ import io.tailback.cli.input.InputLimits;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,65 +13,30 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over a table's rows, which keeps those of the chosen site and day. */
 final class Selection {
-    /** More choices than a message would list. */
-    private static final int MOST_CHOICES = 200;
 
     private final Table table;
     private final Header header;
     private final @Nullable LocalDate day;
     private final OtherRows others;
     private final Dates dates;
+    private final Set<String> notes;
+    private final @Nullable FillDown dateCells;
+    private final @Nullable FillDown siteCells;
     private final List<Filter> filters = new ArrayList<>();
     private final List<Reading> kept = new ArrayList<>();
-    private final Map<String, @Nullable WrittenDate> dateCells = new LinkedHashMap<>();
+    private final Map<String, @Nullable WrittenDate> parsedDates = new LinkedHashMap<>();
     private String dateCell = "";
+    private String siteCell = "";
+    private @Nullable WrittenDate lastStamped;
     private long characters;
 
-    /** A column that must hold one value. With no value given, it must not hold several. */
-    private static final class Filter {
-        final String flag;
-        final Column column;
-        final @Nullable String wanted;
-        final Set<String> seen = new LinkedHashSet<>();
-        String current = "";
-        boolean passes = true;
-        boolean found;
-        boolean several;
-
-        Filter(String flag, Column column, @Nullable String wanted) {
-            this.flag = flag;
-            this.column = column;
-            this.wanted = wanted == null ? null : plain(Row.tidy(wanted));
-            passes = wanted == null;
-        }
-
-        /** An empty cell repeats the one above, as under a merged cell. */
-        boolean accepts(Row row) {
-            String cell = row.cell(column.index());
-            if (!cell.isEmpty() && !cell.equals(current)) {
-                current = cell;
-                String value = plain(cell);
-                several |= wanted == null
-                        && !seen.isEmpty()
-                        && !value.equalsIgnoreCase(seen.iterator().next());
-                passes = wanted == null ? !several : value.equalsIgnoreCase(wanted);
-                if (seen.size() < MOST_CHOICES) {
-                    seen.add(value);
-                }
-            }
-            found |= passes;
-            return passes;
-        }
-
-        private static String plain(String value) {
-            return value.endsWith(".0") || value.endsWith(",0") ? value.replaceFirst("^(\\d+)[.,]0$", "$1") : value;
-        }
-    }
-
-    Selection(Table table, Header header, CountOptions options, Dates dates, List<String> notes) {
+    Selection(Table table, Header header, CountOptions options, Dates dates, Set<String> notes) {
         this.table = table;
         this.header = header;
         this.dates = dates;
+        this.notes = notes;
+        dateCells = header.date() == null ? null : new FillDown(table, header.date());
+        siteCells = header.site() == null ? null : new FillDown(table, header.site());
         day = options.day();
         others = new OtherRows(table, header, notes);
         if (header.site() != null) {
@@ -100,27 +64,24 @@ final class Selection {
         }
         others.finish();
         for (Filter filter : filters) {
-            if (filter.several) {
-                throw Messages.invalid(
-                        table.name() + " holds several sites; choose one with --site: " + Messages.list(filter.seen));
-            }
-            if (!filter.found && filter.wanted != null) {
-                throw Messages.invalid(table.name() + " has no " + quote(filter.wanted) + " in column " + filter.column
-                        + " for " + filter.flag + "; the choices are " + Messages.list(filter.seen));
-            }
+            filter.finish(table, notes);
         }
         return kept;
     }
 
     private void take(Row row) {
-        String time = row.cell(header.time().index());
-        boolean likelyCount =
-                !time.isEmpty() && time.charAt(0) <= '9' && time.charAt(0) >= '0' && !others.isLabelled(row);
+        String time = header.timeIn(row);
+        boolean likelyCount = !time.isEmpty()
+                && time.charAt(0) <= '9'
+                && time.charAt(0) >= '0'
+                && !others.isLabelled(row)
+                && row.size() > 1;
         if (!likelyCount && others.skips(row, kept)) {
             return;
         }
-        if (header.date() != null && !row.cell(header.date().index()).isEmpty()) {
-            dateCell = row.cell(header.date().index());
+        dateCell = dateCells == null ? "" : dateCells.value(header.dateIn(row), row.line());
+        if (siteCells != null && header.site() != null) {
+            siteCell = siteCells.value(row.cell(header.site().index()), row.line());
         }
         if (!passes(row)) {
             if (dates.wantsEvidence()) {
@@ -137,8 +98,9 @@ final class Selection {
                     + (time.isEmpty() ? "the row has numbers but no time" : quote(time) + " is not a time")
                     + "; write it as 07:15, or label the row Total if it is one");
         }
-        others.checkWidth(row);
+        others.count(row);
         WrittenDate date = stamp != null && stamp.date() != null ? stamp.date() : dateOf(row);
+        lastStamped = date;
         dates.witness(date, row.line());
         dates.offer(date);
         if (day == null || date == null || isNear(date.dayFirst(), day) || isNear(date.monthFirst(), day)) {
@@ -148,7 +110,11 @@ final class Selection {
 
     private boolean passes(Row row) {
         for (Filter filter : filters) {
-            if (!filter.accepts(row)) {
+            if (!filter.accepts(
+                    filter.column().equals(header.site())
+                            ? siteCell
+                            : row.cell(filter.column().index()),
+                    row.line())) {
                 return false;
             }
         }
@@ -174,7 +140,7 @@ final class Selection {
 
     private @Nullable WrittenDate dateOf(Row row) {
         if (header.date() == null) {
-            return null;
+            return lastStamped;
         }
         WrittenDate date = dateIn(dateCell);
         if (date == null) {
@@ -185,9 +151,9 @@ final class Selection {
     }
 
     private @Nullable WrittenDate dateIn(String cell) {
-        if (dateCells.size() > 1000) {
-            dateCells.clear();
+        if (parsedDates.size() > 2000) {
+            parsedDates.clear();
         }
-        return dateCells.computeIfAbsent(cell, WrittenDate::parse);
+        return parsedDates.computeIfAbsent(cell, WrittenDate::parse);
     }
 }

@@ -112,6 +112,12 @@ final class SheetTable implements Table {
     }
 
     static TailbackException damaged(String name, Exception cause) {
+        if (String.valueOf(cause.getMessage()).equals("Unknown cell type : d")) {
+            return new TailbackException(
+                    Kind.INVALID,
+                    name + " stores its dates as Strict Open XML does; save it as an ordinary .xlsx workbook or as CSV",
+                    cause);
+        }
         return cause instanceof TailbackException known
                 ? known
                 : new TailbackException(
@@ -216,7 +222,7 @@ final class SheetTable implements Table {
         String code = format == null
                 ? ""
                 : format.toLowerCase(Locale.ROOT).replaceAll("\"[^\"]*\"|[\\\\_*].|\\[(?!h+\\])[^\\]]*\\]", "");
-        return code.matches(".*[hdy].*|.*m.*s.*") && !code.contains("#") && !code.contains("standard");
+        return code.matches(".*[hdy].*|.*m.*s.*") && !code.matches("[^:]*[#0][^:]*") && !code.contains("standard");
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** The intervals of a count, each with the readings that share its time. */
@@ -19,14 +20,14 @@ final class Timeline {
 
     private final Table table;
     private final CountOptions options;
-    private final List<String> notes;
+    private final Set<String> notes;
     private final List<Moment> moments = new ArrayList<>();
     private final List<List<Reading>> readings = new ArrayList<>();
     private final List<Interval> intervals = new ArrayList<>();
     private final boolean endStamped;
 
     /** Makes the intervals of moments that are in order, of which there is at least one. */
-    Timeline(Table table, List<Moment> sorted, boolean endStamped, CountOptions options, List<String> notes) {
+    Timeline(Table table, List<Moment> sorted, boolean endStamped, CountOptions options, Set<String> notes) {
         this.table = table;
         this.options = options;
         this.notes = notes;

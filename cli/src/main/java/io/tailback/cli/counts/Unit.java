@@ -15,23 +15,27 @@ record Unit(double minutes) {
     static final Unit PER_INTERVAL = new Unit(0);
 
     private static final String THINGS =
-            "(?:veh(?:icle)?s?|v[ée]h|pcus?|pces?|pc|cars?|peds?|people|persons?|kfz|fz|pkw-?e|mvt|uvp|counts?|no|n|v)\\.?";
+            "(?:veh(?:icle)?s?|v[ée]h|pcus?|pces?|pc|cars?|peds?|people|persons?|kfz|fz|pkw-?e|mvt|uvp|counts?|v)\\.?";
     private static final String SPAN =
             "(\\d{1,3})?[ -]?(h|hrs?|hours?|std|min|mins|minutes?|s|secs?|seconds?|days?|d|interval|period)\\.?";
-    private static final Pattern RATE = Pattern.compile("(?:" + THINGS + "|1)? ?(?:/|per|p) ?" + SPAN);
-    private static final Pattern PLAIN = Pattern.compile(THINGS + "|number|#");
+    private static final Pattern RATE = Pattern.compile("(?:" + THINGS + " ?(?:/|per|p)|1 ?/|per|/(?=\\d|h|min)) ?" + SPAN);
+    private static final Pattern HOURLY = Pattern.compile("hourly|(veh|pcu|pce)s?[ .-]?(h|hr|hour)(-1)?");
+    private static final Pattern PLAIN = Pattern.compile(THINGS + "|number|no\\.?|n|#");
     private static final Pattern COUNT_OVER = Pattern.compile("(?=\\d)" + SPAN);
 
     /** Reads {@code veh/h}, {@code vph}, {@code pcu per 15 min}, {@code veh} and the like; null if it is no unit. */
     static @Nullable Unit parse(String text) {
         String unit = text.toLowerCase(Locale.ROOT)
                 .replace('_', ' ')
-                .replaceAll("[()\\[\\]]", "")
+                .replace("(", "")
+                .replace(")", "")
+                .replace("[", "")
+                .replace("]", "")
                 .strip();
         if (PLAIN.matcher(unit).matches() || COUNT_OVER.matcher(unit).matches()) {
             return PER_INTERVAL;
         }
-        if (unit.matches("hourly|" + THINGS + "[ .-]?(h|hr|hour)(-1)?")) {
+        if (HOURLY.matcher(unit).matches()) {
             return PER_HOUR;
         }
         Matcher rate = RATE.matcher(unit);

@@ -9,18 +9,21 @@ final class Vocabulary {
     private static final String SPAN = "(time|date|datetime|interval|period|hour|bin|count)?";
 
     static final Pattern START =
-            Pattern.compile(SPAN + "(start|starts|starting|begin|beginning|from|von|beginn)" + SPAN + "(time)?");
-    static final Pattern END = Pattern.compile(SPAN + "(end|ends|ending|finish|to|until|bis|ende)" + SPAN + "(time)?");
+            Pattern.compile(SPAN + "(start|starts|starting|begin|beginning|from|von|beginn)" + SPAN + "(time)?|startof.*|.*(starting|beginning)");
+    static final Pattern END = Pattern.compile(SPAN + "(end|ends|ending|finish|to|until|bis|ende)" + SPAN + "(time)?|.*(ending|endtime|endof|(time|interval|period)end).*");
     static final Pattern TIME = Pattern.compile(
-            "(local|count|clock)?(time|times|datetime|dateandtime|timestamp|timeofday|timeperiod|timeinterval|timeslot|hour|hhmm)"
+            "(local|count|clock)?(time|times|datetime|dateandtime|timestamp|timeofday|timeperiod|timeinterval|timeslot|hour|hr|hhmm)"
                     + "(hhmm|local|utc)?|t|zeit|uhrzeit|heure|hora|ora|tijd|tid");
 
     /** Names under which a column may hold times, but may as well hold serial numbers or lengths. */
     static final Pattern PERIOD = Pattern.compile("interval|period|slot|bin|date");
 
+    /** The headings of a column of times, the likeliest first. */
+    static final List<Pattern> TIMES = List.of(START, TIME, END, Pattern.compile("minutes?"), PERIOD);
+
     static final Pattern DATE = Pattern.compile("(count|survey|start|local)?date|day|datum|fecha|data|jour");
-    static final Pattern LENGTH =
-            Pattern.compile("(interval|period)?(duration|length|minutes|mins)(min|mins|minutes)?|interval");
+    static final Pattern LENGTH = Pattern.compile(
+            "(interval|period)?(duration|minutes|mins)(min|mins|minutes)?|(interval|period)(length|min)");
 
     /** The likeliest first. */
     static final List<Pattern> SITE = List.of(
@@ -34,12 +37,12 @@ final class Vocabulary {
     static final Pattern RATE = Pattern.compile(
             "(total|traffic)?demand(flow|rate)?|(flow|arrival)rate|rate|hourly(flow|volume|rate|demand)|vph|vehh");
     static final Pattern COUNT =
-            Pattern.compile("(total|traffic|vehicle|veh|\\d+min(ute)?)?counts?|(total)?vehicles|veh|arrivals");
+            Pattern.compile("(total|traffic|vehicle|veh|\\d+min(ute)?)?counts?(\\d+min)?|(total)?vehicles|veh|arrivals");
 
     /** By the textbooks a flow is a rate and a volume is a count, but files use each for the other. */
     static final Pattern FLOW = Pattern.compile("(total|traffic|vehicle)?flows?");
 
-    static final Pattern VOLUME = Pattern.compile("(total|traffic|vehicle)?(volumes?|vol)|traffic");
+    static final Pattern VOLUME = Pattern.compile("(total|traffic|vehicle|\\d+min(ute)?)?(volumes?|vol)|traffic");
 
     static final Pattern TURN = Pattern.compile("(l|lt|left|t|th|thru|through|straight|ahead|r|rt|right|u)(turns?)?");
 
@@ -59,6 +62,12 @@ final class Vocabulary {
     /** Returns whether a cell labels its row as a total, an average or the like. */
     static boolean isSummary(String cell) {
         return SUMMARY.matcher(cell).find();
+    }
+
+    /** Returns whether a title says something like "period ending". */
+    static boolean speaksOfEnds(String title) {
+        String words = title.toLowerCase(Locale.ROOT);
+        return words.contains(" ending") || words.contains("end of ") || words.contains("interval end");
     }
 
     /** Returns whether text is a unit of any kind, known or not. */

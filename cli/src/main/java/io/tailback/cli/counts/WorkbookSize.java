@@ -17,9 +17,6 @@ final class WorkbookSize {
     /** The parser holds a whole row. One with a styled cell in each of Excel's 16,384 columns is a fifth of this. */
     private static final int ROW_BYTES = 2_000_000;
 
-    private static final int ROW_END = ('r' << 24) | ('o' << 16) | ('w' << 8) | '>';
-    private static final int ROW_START = ('<' << 24) | ('r' << 16) | ('o' << 8) | 'w';
-
     private WorkbookSize() {}
 
     static void check(Path file) {
@@ -61,19 +58,44 @@ final class WorkbookSize {
         boolean sheet = !held && path.matches(".*sheet[^/]*\\.xml|.*worksheets/[^/]*");
         byte[] chunk = new byte[1 << 16];
         long size = 0;
-        int sinceRow = 0;
-        int lastFour = 0;
+        SheetScan scan = new SheetScan(name);
         for (int count; (count = in.read(chunk)) >= 0; ) {
             if ((size += count) > part.getSize()) {
                 throw InputLimits.exceeded(
                         name, part.getSize(), "unzipped bytes that it declares for one of its parts");
             }
             for (int i = 0; sheet && i < count; i++) {
-                lastFour = lastFour << 8 | (chunk[i] & 0xFF);
-                sinceRow = lastFour == ROW_END || lastFour == ROW_START ? 0 : sinceRow + 1;
+                scan.take(chunk[i]);
             }
+        }
+    }
+
+    /** Watches a sheet's XML for what would make the parser take memory without end. */
+    private static final class SheetScan {
+        private static final int ROW_START = ('<' << 24) | ('r' << 16) | ('o' << 8) | 'w';
+        private static final int ROW_END = ('r' << 24) | ('o' << 16) | ('w' << 8) | '>';
+        private static final int ADDRESS = (' ' << 16) | ('r' << 8) | '=';
+
+        private final String name;
+        private int lastFour;
+        private int sinceRow;
+        private int addressLetters = -1;
+
+        SheetScan(String name) {
+            this.name = name;
+        }
+
+        void take(byte next) {
+            lastFour = (lastFour << 8) | (next & 0xFF);
+            sinceRow = (lastFour == ROW_START || lastFour == ROW_END) ? 0 : sinceRow + 1;
             if (sinceRow > ROW_BYTES) {
                 throw InputLimits.exceeded(name, ROW_BYTES, "bytes in a row of a workbook, unzipped");
+            }
+            // The parser makes room for every column up to a cell's address. The last true column is XFD.
+            addressLetters =
+                    lastFour >>> 8 == ADDRESS ? 0 : (addressLetters >= 0 && next >= 'A') ? addressLetters + 1 : -1;
+            if (addressLetters > 3) {
+                throw InputLimits.exceeded(name, CountLimits.COLUMNS, "columns");
             }
         }
     }

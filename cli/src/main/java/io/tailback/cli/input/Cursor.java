@@ -93,6 +93,12 @@ final class Cursor {
         return at;
     }
 
+    void skip(int characters) {
+        for (int i = 0; i < characters; i++) {
+            take();
+        }
+    }
+
     /** Moves to the end of the line, but not past it. */
     void skipLine() {
         while (peek() != END && peek() != '\n') {

@@ -22,6 +22,7 @@ final class JsonSplitter implements ScenarioSource.Splitter {
     private boolean listMayStart = true;
     private boolean inList;
     private boolean oneToALine;
+    private ScenarioSource.@Nullable Splitter yaml;
 
     // The scenario being cut.
     private char[] text = new char[1024];
@@ -44,7 +45,16 @@ final class JsonSplitter implements ScenarioSource.Splitter {
         if (!waiting.isEmpty()) {
             return waiting.remove();
         }
-        skipToScenario();
+        if (yaml == null) {
+            skipToScenario();
+            // JSON is also YAML, so it may have been only the first document of several.
+            yaml = in.column() == 1 && in.sees("---") && in.peek(in.pastSpace(3)) != '{'
+                    ? YamlSplitter.over(in, name)
+                    : null;
+        }
+        if (yaml != null) {
+            return yaml.next();
+        }
         if (in.peek() != Cursor.END) {
             listMayStart = inList;
             return cut();
@@ -65,9 +75,11 @@ final class JsonSplitter implements ScenarioSource.Splitter {
                 return;
             } else if (Cursor.isSpace(c) || c == '\n' || c == 0x1E || (inList && c == ',')) {
                 in.take();
-            } else if (c == '#' || in.sees("//") || in.sees("```") || in.sees("---\n")) {
+            } else if (c == '#' || in.sees("//") || in.sees("```") || in.sees("...\n")) {
                 in.skipLine();
-            } else if (in.sees("/*")) {
+            } else if (in.sees("---") && in.peek(in.pastSpace(3)) == '{') {
+                in.skip(3);
+            } else if (in.sees("/*") && commentCloses()) {
                 passBlockComment();
             } else if (inList ? c == ']' : c == '[' && listMayStart && startsListOfScenarios()) {
                 in.take();
@@ -129,9 +141,7 @@ final class JsonSplitter implements ScenarioSource.Splitter {
                 while (in.peek() != '\n' && in.peek() != Cursor.END) {
                     keep(in.take());
                 }
-            } else if (c == '/'
-                    && in.sees("/*")
-                    && (in.line() > line || in.lineAt(0).contains("*/"))) {
+            } else if (c == '/' && in.sees("/*") && commentCloses()) {
                 passBlockComment();
             } else {
                 keep(in.take());
@@ -178,10 +188,9 @@ final class JsonSplitter implements ScenarioSource.Splitter {
             at++;
         }
         int c = in.peek(at);
-        if (c == '\n' || c == Cursor.END || c == '{' || c == '#' || c == '/' || c == 0xFEFF) {
-            for (int i = c == 0xFEFF ? -1 : 0; i < at; i++) {
-                in.take();
-            }
+        boolean remark = c == '/' && (in.peek(at + 1) == '/' || in.lineAt(at).contains("*/"));
+        if (c == '\n' || c == Cursor.END || c == '{' || c == '#' || remark || c == 0xFEFF) {
+            in.skip(c == 0xFEFF ? at + 1 : at);
         } else {
             keepOther();
         }
@@ -225,13 +234,25 @@ final class JsonSplitter implements ScenarioSource.Splitter {
         return entry(lines[0], line, column);
     }
 
+    /** Returns whether the comment that opens here closes before a line that starts like a scenario of JSON Lines. */
+    private boolean commentCloses() {
+        for (int at = 2; in.peek(at) != Cursor.END; at++) {
+            if (in.peek(at) == '*' && in.peek(at + 1) == '/') {
+                return true;
+            }
+            if (in.peek(at) == '\n' && in.peek(at + 1) == '{') {
+                break;
+            }
+        }
+        return false;
+    }
+
     /** Passes a comment, keeping blanks in its place so that later columns stay right. */
     private void passBlockComment() {
         for (int passed = 0; in.peek() != Cursor.END && (passed < 2 || !in.sees("*/")); passed++) {
             keep(in.take() == '\n' ? '\n' : ' ');
         }
-        in.take();
-        in.take();
+        in.skip(2);
         keep(' ');
         keep(' ');
     }

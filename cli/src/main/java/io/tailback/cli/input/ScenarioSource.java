@@ -107,8 +107,10 @@ public final class ScenarioSource implements AutoCloseable {
         int start = pastRemarks(cursor);
         int first = cursor.peek(start);
         boolean namedYaml = isNamed(".yaml") || isNamed(".yml");
-        boolean json = first == '{' || first == '/' || (!namedYaml && (first == '[' || !looksLikeYaml(cursor, start)));
-        if (json && first != '{' && first != '[' && (isNamed(".csv") || isNamed(".tsv") || isNamed(".dat"))) {
+        boolean bracket = first == '{' || first == '[';
+        boolean json = first == '/'
+                || (bracket ? !isYamlInBraces(cursor, start, namedYaml) : !namedYaml && !looksLikeYaml(cursor, start));
+        if (json && !bracket && (isNamed(".csv") || isNamed(".tsv") || isNamed(".dat"))) {
             throw new TailbackException(
                     Kind.INVALID, name + " is not JSON or YAML; to forecast from a count file, use 'tailback peak'");
         }
@@ -125,6 +127,17 @@ public final class ScenarioSource implements AutoCloseable {
             at = cursor.pastSpace(at + cursor.lineAt(at).length());
         }
         return at;
+    }
+
+    /** JSON quotes its keys. One object to a line is JSON Lines whatever its keys are like. */
+    private static boolean isYamlInBraces(Cursor cursor, int start, boolean namedYaml) {
+        int brace = cursor.peek(start) == '[' ? cursor.pastSpace(start + 1) : start;
+        int key = cursor.pastSpace(brace + 1);
+        if (cursor.peek(brace) != '{' || cursor.peek(key) == '"') {
+            return namedYaml && cursor.peek(brace) != '{';
+        }
+        return Pattern.compile("[\\w']+: ").matcher(cursor.lineAt(key)).lookingAt()
+                && (brace > start || cursor.peek(start + cursor.lineAt(start).length() + 1) != '{');
     }
 
     private static boolean looksLikeYaml(Cursor cursor, int start) {

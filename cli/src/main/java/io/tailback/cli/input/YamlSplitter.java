@@ -86,8 +86,8 @@ final class YamlSplitter implements ScenarioSource.Splitter {
         @Nullable
         Entry next() {
             if (failed) {
-                while (nextCharacter() != Cursor.END) {
-                    in.skipLine();
+                while (!textEnded && in.peek() != Cursor.END) {
+                    nextCharacter();
                 }
                 return null;
             }

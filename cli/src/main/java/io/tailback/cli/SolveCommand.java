@@ -2,12 +2,16 @@ package io.tailback.cli;
 
 import io.tailback.cli.command.CommonOptions;
 import io.tailback.cli.input.ScenarioSource;
+import io.tailback.cli.input.TextFiles;
 import io.tailback.cli.sweep.Sweep;
 import io.tailback.internal.Checks;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -23,6 +27,10 @@ final class SolveCommand implements GeneralCommand {
     @Parameters(paramLabel = "FILE", description = "The scenarios, or - for the standard input.")
     Path file = Path.of("-");
 
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The input's encoding, such as windows-1251.")
+    @Nullable
+    String encoding;
+
     @Mixin
     final CommonOptions options = new CommonOptions();
 
@@ -30,10 +38,13 @@ final class SolveCommand implements GeneralCommand {
     public int run(Terminal terminal) {
         boolean piped = file.toString().equals("-");
         String name = piped ? "stdin" : String.valueOf(file.getFileName());
+        Charset charset = encoding == null ? null : TextFiles.encoding(encoding);
         // The standard input may be a file too.
         Reporter reporter = new Reporter(options.report, List.of(piped ? Path.of("/dev/stdin") : file));
         try (Solvers solvers = new Solvers(options, terminal);
-                ScenarioSource source = piped ? ScenarioSource.open(terminal.in(), name) : ScenarioSource.open(file)) {
+                ScenarioSource source = piped
+                        ? ScenarioSource.open(terminal.in(), name, charset)
+                        : ScenarioSource.open(file, charset)) {
             int status = options.sweep == null
                     ? new Batch(source, solvers, new BatchOutput(name, options.format, terminal, reporter)).run()
                     : sweep(
@@ -41,6 +52,7 @@ final class SolveCommand implements GeneralCommand {
                             name,
                             new SweepRun(
                                     Sweep.parse(options.sweep), solvers.alone(), options.format, terminal, reporter));
+            source.notes().forEach(terminal::note);
             reporter.write(name, terminal);
             return status;
         }

@@ -112,7 +112,8 @@ public final class CountFile {
         boolean hinted = moments.stream().anyMatch(moment -> moment.stamp().clock() == Stamp.DAY)
                 || header.above().stream().flatMap(row -> row.filled().stream()).anyMatch(Vocabulary::speaksOfEnds);
         if (!ends && hinted) {
-            notes.add(table.name() + ": each time was read as the start of its interval; if it is the end, give --end-stamped");
+            notes.add(table.name()
+                    + ": each time was read as the start of its interval; if it is the end, give --end-stamped");
         }
         return ends;
     }

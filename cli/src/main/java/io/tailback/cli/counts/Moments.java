@@ -144,8 +144,14 @@ final class Moments {
         }
         // Rows that end just where they began, and never come near noon, are one morning out of order.
         long round = written.get(0).local() - written.get(written.size() - 1).local();
-        boolean rotated = round > 0 && round <= HOUR && written.stream().allMatch(moment -> moment.stamp().clock() < 12 * HOUR);
-        if (firstLine == 0 || rotated || !isSorted(moments)) { return written; } notes.add(table.at(firstLine) + ": the times are on a 12-hour clock with no AM or PM, and were read as afternoon from here");
+        boolean rotated = round > 0
+                && round <= HOUR
+                && written.stream().allMatch(moment -> moment.stamp().clock() < 12 * HOUR);
+        if (firstLine == 0 || rotated || !isSorted(moments)) {
+            return written;
+        }
+        notes.add(table.at(firstLine)
+                + ": the times are on a 12-hour clock with no AM or PM, and were read as afternoon from here");
         return moments;
     }
 

@@ -18,7 +18,8 @@ record Unit(double minutes) {
             "(?:veh(?:icle)?s?|v[ée]h|pcus?|pces?|pc|cars?|peds?|people|persons?|kfz|fz|pkw-?e|mvt|uvp|counts?|v)\\.?";
     private static final String SPAN =
             "(\\d{1,3})?[ -]?(h|hrs?|hours?|std|min|mins|minutes?|s|secs?|seconds?|days?|d|interval|period)\\.?";
-    private static final Pattern RATE = Pattern.compile("(?:" + THINGS + " ?(?:/|per|p)|1 ?/|per|/(?=\\d|h|min)) ?" + SPAN);
+    private static final Pattern RATE =
+            Pattern.compile("(?:" + THINGS + " ?(?:/|per|p)|1 ?/|per|/(?=\\d|h|min)) ?" + SPAN);
     private static final Pattern HOURLY = Pattern.compile("hourly|(veh|pcu|pce)s?[ .-]?(h|hr|hour)(-1)?");
     private static final Pattern PLAIN = Pattern.compile(THINGS + "|number|no\\.?|n|#");
     private static final Pattern COUNT_OVER = Pattern.compile("(?=\\d)" + SPAN);

@@ -8,9 +8,10 @@ import java.util.regex.Pattern;
 final class Vocabulary {
     private static final String SPAN = "(time|date|datetime|interval|period|hour|bin|count)?";
 
-    static final Pattern START =
-            Pattern.compile(SPAN + "(start|starts|starting|begin|beginning|from|von|beginn)" + SPAN + "(time)?|startof.*|.*(starting|beginning)");
-    static final Pattern END = Pattern.compile(SPAN + "(end|ends|ending|finish|to|until|bis|ende)" + SPAN + "(time)?|.*(ending|endtime|endof|(time|interval|period)end).*");
+    static final Pattern START = Pattern.compile(SPAN + "(start|starts|starting|begin|beginning|from|von|beginn)" + SPAN
+            + "(time)?|startof.*|.*(starting|beginning)");
+    static final Pattern END = Pattern.compile(SPAN + "(end|ends|ending|finish|to|until|bis|ende)" + SPAN
+            + "(time)?|.*(ending|endtime|endof|(time|interval|period)end).*");
     static final Pattern TIME = Pattern.compile(
             "(local|count|clock)?(time|times|datetime|dateandtime|timestamp|timeofday|timeperiod|timeinterval|timeslot|hour|hr|hhmm)"
                     + "(hhmm|local|utc)?|t|zeit|uhrzeit|heure|hora|ora|tijd|tid");
@@ -36,8 +37,8 @@ final class Vocabulary {
             Pattern.compile("(lane|road|total|hourly)?capacity|cap|kapazität|capacité|capacidad");
     static final Pattern RATE = Pattern.compile(
             "(total|traffic)?demand(flow|rate)?|(flow|arrival)rate|rate|hourly(flow|volume|rate|demand)|vph|vehh");
-    static final Pattern COUNT =
-            Pattern.compile("(total|traffic|vehicle|veh|\\d+min(ute)?)?counts?(\\d+min)?|(total)?vehicles|veh|arrivals");
+    static final Pattern COUNT = Pattern.compile(
+            "(total|traffic|vehicle|veh|\\d+min(ute)?)?counts?(\\d+min)?|(total)?vehicles|veh|arrivals");
 
     /** By the textbooks a flow is a rate and a volume is a count, but files use each for the other. */
     static final Pattern FLOW = Pattern.compile("(total|traffic|vehicle)?flows?");

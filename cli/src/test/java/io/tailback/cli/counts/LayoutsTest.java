@@ -96,7 +96,8 @@ class LayoutsTest {
         assertEquals("07:00/15=40 07:15/15=40", shown(file, "N/S+E/S+CARS_H+N_PS"));
     }
 
-    @Test void columnsAreWeightedAndSummed() {
+    @Test
+    void columnsAreWeightedAndSummed() {
         CountFile file = read("time,CARS,Heavy Trucks,Bus+Coach\n07:00,10,1,2\n07:15,20.5,2,*\n");
         assertEquals("07:00/15=48 07:15/15=98", shown(file, "cars + 2*heavy_trucks"));
         assertEquals(

@@ -26,7 +26,10 @@ class ShearedAccuracyTest {
     private static final Grid MD1 = new Grid(QueueType.relaxedSignal(1));
 
     private enum Measure implements ToDoubleBiFunction<ShearedSlice, SliceResult> {
-        MEAN, AVERAGE, VARIANCE, P0;
+        MEAN,
+        AVERAGE,
+        VARIANCE,
+        P0;
 
         @Override
         public double applyAsDouble(ShearedSlice sheared, SliceResult exact) {
@@ -67,7 +70,10 @@ class ShearedAccuracyTest {
         String cells(String label) {
             return format(
                     " %.2f | %.2f | %.1f | %.3f |",
-                    score(label, Measure.MEAN), score(label, Measure.AVERAGE), score(label, Measure.VARIANCE), score(label, Measure.P0));
+                    score(label, Measure.MEAN),
+                    score(label, Measure.AVERAGE),
+                    score(label, Measure.VARIANCE),
+                    score(label, Measure.P0));
         }
 
         String cells(Shape shape) {

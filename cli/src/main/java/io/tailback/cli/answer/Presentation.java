@@ -23,6 +23,12 @@ public final class Presentation {
         return this;
     }
 
+    /** Adds a table in front of the others, as the main one. */
+    public Presentation mainTable(Table table) {
+        tables.add(0, table);
+        return this;
+    }
+
     /** Adds a chart, which is built only for a report. */
     public Presentation chart(Supplier<? extends Chart> chart) {
         charts.add(chart);

@@ -28,6 +28,11 @@ final class EquilibriumCommand extends ModelCommand {
     @Nullable
     Double capacity;
 
+    @Option(
+            names = "--compare",
+            description = "Show the signal formulas and other approximations beside the exact answer.")
+    boolean compare;
+
     @Mixin
     final QueueOptions queue = new QueueOptions();
 
@@ -47,6 +52,9 @@ final class EquilibriumCommand extends ModelCommand {
             throw Checks.invalid("give --capacity in veh/h, or a signal's --cycle, --green and --saturation");
         }
         simulation.addTo(scenario);
+        if (compare) {
+            scenario.put("compare", true);
+        }
         return Question.of("A queue at equilibrium", scenario);
     }
 }

@@ -7,6 +7,7 @@ import io.tailback.cli.answer.Numbers;
 import io.tailback.cli.answer.Plot;
 import io.tailback.cli.answer.Presentation;
 import io.tailback.cli.answer.Table;
+import io.tailback.cli.approximate.Approximations;
 import io.tailback.cli.scenario.CommonKeys;
 import io.tailback.cli.scenario.Fields;
 import io.tailback.cli.scenario.Solver;
@@ -21,11 +22,12 @@ final class EquilibriumModel {
     private EquilibriumModel() {}
 
     static Answer answer(Fields scenario, Solver solver) {
-        scenario.allow(CommonKeys.ALL, "arrivalRate", "capacity", "queue", "storage", "spacing", "timeUnit");
+        scenario.allow(CommonKeys.ALL, "arrivalRate", "capacity", "queue", "storage", "spacing", "timeUnit", "compare");
         boolean simulated = scenario.choice("method", "exact", "simulation").equals("simulation");
         QueueKeys keys = QueueKeys.of(scenario);
         CommonKeys common = CommonKeys.of(scenario);
         TimeUnit unit = TimeUnit.of(scenario);
+        Approximations approximations = Approximations.of(scenario, keys.type(), unit.seconds());
         Equilibrium problem = Equilibrium.of(scenario.number("arrivalRate"), keys.capacity(scenario))
                 .withQueue(keys.type());
 
@@ -42,7 +44,8 @@ final class EquilibriumModel {
             outcome = writer.write(result, exact);
             report = exact.solver();
         }
-        return new Answer(result, report, () -> presentation(problem, outcome, keys, unit));
+        Answer answer = new Answer(result, report, () -> presentation(problem, outcome, keys, unit));
+        return approximations.compare(answer, problem, solver);
     }
 
     private static Presentation presentation(Equilibrium problem, Outcome outcome, QueueKeys keys, TimeUnit unit) {

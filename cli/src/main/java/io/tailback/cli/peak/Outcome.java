@@ -3,6 +3,7 @@ package io.tailback.cli.peak;
 import io.tailback.Distribution;
 import io.tailback.Estimate;
 import io.tailback.QueueEstimate;
+import io.tailback.approximate.ShearedSlice;
 import io.tailback.cli.scenario.CommonKeys;
 import io.tailback.peak.EquilibriumEstimate;
 import io.tailback.peak.EquilibriumResult;
@@ -30,6 +31,12 @@ record Outcome(Distribution queue, Distribution design, double delay, double ave
             common.putSummary(result, slice.queue());
             result.put("timeAverage", slice.timeAverage());
             return exact(result, slice.queue(), slice.timeAverage(), slice.meanDelay(), slice.signal());
+        }
+
+        Outcome write(Map<String, Object> result, ShearedSlice slice) {
+            common.putSummary(result, slice.queue());
+            result.put("timeAverage", slice.timeAverage());
+            return exact(result, slice.queue(), slice.timeAverage(), slice.meanDelay(), Optional.empty());
         }
 
         Outcome write(Map<String, Object> result, EquilibriumResult settled) {

@@ -1,5 +1,6 @@
 package io.tailback.cli.peak;
 
+import io.tailback.cli.approximate.ApproximationOptions;
 import io.tailback.cli.command.ModelCommand;
 import io.tailback.cli.command.Question;
 import io.tailback.cli.command.SimulationOptions;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%nExamples:",
             "  tailback peak examples/j2p4.csv",
+            "  tailback peak examples/j2p4.csv --compare",
             "  tailback peak counts.csv --site 1 --date 2026-03-03 --demand NBT+NBR --capacity 900",
             "  tailback peak examples/j2p4.csv --queue erlang-service --stages 3 --storage 300m",
             "  tailback peak examples/j2p4.csv --cycle 90 --green 40 --saturation 1800"
@@ -69,6 +71,9 @@ final class PeakCommand extends ModelCommand {
     @Mixin
     final SimulationOptions simulation = new SimulationOptions();
 
+    @Mixin
+    final ApproximationOptions approximation = new ApproximationOptions();
+
     @Override
     public Question question() {
         Map<String, Object> scenario = new LinkedHashMap<>();
@@ -77,6 +82,7 @@ final class PeakCommand extends ModelCommand {
         scenario.put("initial", initial == null ? "empty" : initial(initial));
         queue.addTo(scenario);
         simulation.addTo(scenario);
+        approximation.addTo(scenario);
         return qsim || QsimFile.isNamedLikeOne(file) ? fromQsim(scenario) : fromCounts(scenario);
     }
 

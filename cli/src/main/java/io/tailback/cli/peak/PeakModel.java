@@ -2,8 +2,11 @@ package io.tailback.cli.peak;
 
 import io.tailback.Distribution;
 import io.tailback.SolverReport;
+import io.tailback.approximate.Sheared;
+import io.tailback.approximate.ShearedResult;
 import io.tailback.cli.answer.Answer;
 import io.tailback.cli.answer.Numbers;
+import io.tailback.cli.approximate.Approximations;
 import io.tailback.cli.output.Reports;
 import io.tailback.cli.peak.PeakPresentation.Row;
 import io.tailback.cli.scenario.CommonKeys;
@@ -40,6 +43,7 @@ final class PeakModel {
     private final List<Given> given = new ArrayList<>();
     private final List<Map<String, Object>> slices = new ArrayList<>();
     private final List<Outcome> outcomes = new ArrayList<>();
+    private final List<SliceResult> exact = new ArrayList<>();
 
     private PeakModel(Fields scenario) {
         keys = QueueKeys.of(scenario);
@@ -48,18 +52,42 @@ final class PeakModel {
     }
 
     static Answer answer(Fields scenario, Solver solver) {
-        scenario.allow(CommonKeys.ALL, "slices", "queue", "initial", "storage", "spacing", "timeUnit");
-        boolean simulated = scenario.choice("method", "exact", "simulation").equals("simulation");
+        scenario.allow(
+                CommonKeys.ALL,
+                "slices",
+                "queue",
+                "initial",
+                "storage",
+                "spacing",
+                "timeUnit",
+                "compare",
+                "combination",
+                "shape");
+        String method = scenario.choice("method", "exact", "simulation", "sheared");
         PeakModel model = new PeakModel(scenario);
         TimeUnit unit = TimeUnit.of(scenario);
+        Approximations approximations = Approximations.of(scenario, model.keys.type(), unit.seconds());
+        List<Peak> runs = model.runs(scenario);
         List<SolverReport> reports = new ArrayList<>();
-        for (Peak run : model.runs(scenario)) {
-            reports.add(simulated ? model.simulate(run, solver) : model.solve(run, solver));
+        for (Peak run : runs) {
+            reports.add(
+                    switch (method) {
+                        case "simulation" -> model.simulate(run, solver);
+                        case "sheared" -> model.shear(approximations.sheared(run), solver);
+                        default -> model.solve(run, solver);
+                    });
         }
-        return new Answer(
+        Answer answer = new Answer(
                 Map.of("slices", model.slices),
                 Reports.combined(reports),
                 () -> new PeakPresentation(model.rows(), model.keys, unit).build());
+        return approximations.compare(
+                answer,
+                runs,
+                model.exact,
+                model.slices,
+                () -> model.rows().stream().map(Row::label).toList(),
+                solver);
     }
 
     /** Reads the slices, and returns a peak for each stretch between restarts. */
@@ -122,9 +150,16 @@ final class PeakModel {
 
     private SolverReport solve(Peak run, Solver solver) {
         PeakResult result = solver.solve(run);
+        exact.addAll(result.slices());
         for (SliceResult slice : result.slices()) {
             outcomes.add(writer.write(nextSlice(), slice));
         }
+        return result.solver();
+    }
+
+    private SolverReport shear(Sheared run, Solver solver) {
+        ShearedResult result = solver.solve(run);
+        result.slices().forEach(slice -> outcomes.add(writer.write(nextSlice(), slice)));
         return result.solver();
     }
 

@@ -25,6 +25,7 @@
     <!-- A module that cannot compile without a warning replaces this with a harmless flag. -->
     <warnings>-Werror</warnings>
     <test.jvm>--add-modules jdk.incubator.vector -Xmx2g</test.jvm>
+    <undocumented>false</undocumented>
     <jackson.version>2.23.0</jackson.version>
     <javacpp.version>1.5.14</javacpp.version>
     <nd4j.version>1.0.0-M2.1</nd4j.version>
@@ -145,6 +146,45 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking a concatenation at run time costs a short command a tenth of a second. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.4.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+          <configuration>
+            <skipSource>${undocumented}</skipSource>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+          <configuration>
+            <skip>${undocumented}</skip>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <legacyMode>true</legacyMode>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -214,6 +254,7 @@
       </activation>
       <properties>
         <output.folder>target/quick</output.folder>
+        <undocumented>true</undocumented>
       </properties>
     </profile>
     <profile>

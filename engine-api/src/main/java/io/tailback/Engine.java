@@ -1,6 +1,7 @@
 package io.tailback;
 
 import io.tailback.internal.Backends;
+import io.tailback.internal.WarmUp;
 import io.tailback.spi.Kernels;
 import java.util.List;
 
@@ -71,6 +72,15 @@ public final class Engine {
     /** Solves a problem under a deadline, cancellation, progress reports or several threads. */
     public <R extends Result> R solve(Problem<R> problem, SolveOptions options) {
         return newWorkspace().solve(problem, options);
+    }
+
+    /**
+     * Spends about three seconds solving problems like the ones to come, or a stock set if none is given. Until Java has
+     * compiled it, vector code is tens of times slower than it will be, so a service should call this before it takes
+     * requests. One call serves every engine in the process that has this back end.
+     */
+    public void warmUp(Problem<?>... typical) {
+        WarmUp.run(newWorkspace(), typical.length == 0 ? WarmUp.everyKernel() : List.of(typical));
     }
 
     /** Returns a solver that reuses its working memory, for one thread of a latency-sensitive service. */

@@ -67,6 +67,7 @@ final class Commands {
         Map<String, Supplier<?>> commands = new LinkedHashMap<>(Features.commands());
         commands.put("solve", SolveCommand::new);
         commands.put("backends", BackendsCommand::new);
+        commands.put("completion", CompletionCommand::new);
         return commands;
     }
 }

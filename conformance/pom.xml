@@ -13,6 +13,8 @@
     <module.name>io.tailback.conformance</module.name>
     <!-- The suite fails if one of these does not load. nd4j claims the property "backends" for itself. -->
     <subjects>reference,vector,netlib,nd4j</subjects>
+    <!-- These run again at each vector width. Java emulates a width that the processor lacks. -->
+    <kernel.tests>**/*KernelConformance.java,**/PeakCasesConformance.java</kernel.tests>
   </properties>
 
   <dependencies>
@@ -114,8 +116,96 @@
               </systemPropertyVariables>
             </configuration>
           </execution>
+          <execution>
+            <id>128-bits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>${kernel.tests}</include>
+              </includes>
+              <reportNameSuffix>128-bits</reportNameSuffix>
+              <systemPropertyVariables>
+                <tailback.conformance.backends>vector</tailback.conformance.backends>
+                <tailback.vector.bits>128</tailback.vector.bits>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>256-bits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>${kernel.tests}</include>
+              </includes>
+              <reportNameSuffix>256-bits</reportNameSuffix>
+              <systemPropertyVariables>
+                <tailback.conformance.backends>vector</tailback.conformance.backends>
+                <tailback.vector.bits>256</tailback.vector.bits>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
+            <id>512-bits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>${kernel.tests}</include>
+              </includes>
+              <reportNameSuffix>512-bits</reportNameSuffix>
+              <systemPropertyVariables>
+                <tailback.conformance.backends>vector</tailback.conformance.backends>
+                <tailback.vector.bits>512</tailback.vector.bits>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <show>package</show>
+        </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- -Dsecond.java=PATH/bin/java runs the suite on that Java as well. -->
+      <id>second-java</id>
+      <activation>
+        <property>
+          <name>second.java</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>second-java</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${second.java}</jvm>
+                  <reportNameSuffix>second-java</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

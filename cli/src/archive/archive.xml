@@ -3,7 +3,6 @@
   <id>archive</id>
   <formats>
     <format>zip</format>
-    <format>tar.gz</format>
   </formats>
   <files>
     <file>

@@ -10,19 +10,25 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs the benchmarks on every back end that loads, and prints the comparison as Markdown. */
 public final class Comparison {
-    private static final String USAGE = "usage: bench/run [--peers RUNNER] [--backends NAME,...] [kernels] [WORKLOAD...]\n"
-            + "The workloads are " + String.join(", ", Workload.NAMES) + ". By default all are run, and the kernels too.";
+    private static final String USAGE =
+            "usage: bench/run [--peers RUNNER] [--backends NAME,...] [kernels] [WORKLOAD...]\n" + "The workloads are "
+                    + String.join(", ", Workload.NAMES) + ". By default all are run, and the kernels too.";
 
     private Comparison() {}
 
     public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
         Peers peers = new Peers(null);
-        List<String> backends = Engine.backends().stream().filter(BackendStatus::available).map(BackendStatus::name).toList();
+        List<String> backends = Engine.backends().stream()
+                .filter(BackendStatus::available)
+                .map(BackendStatus::name)
+                .toList();
         List<String> chosen = new ArrayList<>();
         for (int i = 0; i < args.length; i++) {
             if (args[i].equals("--peers") && i + 1 < args.length) {
                 peers = new Peers(Path.of(args[++i]));
-            } else if (args[i].equals("--backends") && i + 1 < args.length && backends.containsAll(List.of(args[i + 1].split(",", -1)))) {
+            } else if (args[i].equals("--backends")
+                    && i + 1 < args.length
+                    && backends.containsAll(List.of(args[i + 1].split(",", -1)))) {
                 backends = List.of(args[++i].split(",", -1));
             } else if (args[i].equals("kernels") || Workload.NAMES.contains(args[i])) {
                 chosen.add(args[i]);
@@ -31,8 +37,11 @@ public final class Comparison {
                 System.exit(args[i].equals("--help") ? 0 : 2);
             }
         }
-        System.out.println("Java " + Runtime.version() + " on " + System.getProperty("os.arch") + ", " + Runtime.getRuntime().availableProcessors() + " cores.\n");
-        Engine.backends().forEach(status -> System.out.println("- " + status.name() + (status.available() ? ": " : " is unavailable: ") + status.detail()));
+        System.out.println("Java " + Runtime.version() + " on " + System.getProperty("os.arch") + ", "
+                + Runtime.getRuntime().availableProcessors() + " cores.\n");
+        Engine.backends()
+                .forEach(status -> System.out.println(
+                        "- " + status.name() + (status.available() ? ": " : " is unavailable: ") + status.detail()));
         WorkloadTables tables = new WorkloadTables(backends, peers);
         for (String name : Workload.NAMES) {
             if (chosen.isEmpty() || chosen.contains(name)) {

@@ -21,6 +21,8 @@ final class Markdown {
     }
 
     static String time(double seconds) {
-        return seconds >= 1 ? figure(seconds) + " s" : seconds >= 1e-3 ? figure(seconds * 1e3) + " ms" : figure(seconds * 1e6) + " µs";
+        return seconds >= 1
+                ? figure(seconds) + " s"
+                : seconds >= 1e-3 ? figure(seconds * 1e3) + " ms" : figure(seconds * 1e6) + " µs";
     }
 }

@@ -31,7 +31,9 @@ final class Peers {
             return measured.getOrDefault(workload.name(), Map.of());
         }
         System.err.println("timing the peers on " + workload.name());
-        Process process = new ProcessBuilder(runner.toAbsolutePath().toString(), workload.name()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Process process = new ProcessBuilder(runner.toAbsolutePath().toString(), workload.name())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
         if (process.waitFor() != 0) {
             throw new IOException(runner + " failed on " + workload.name());

@@ -28,7 +28,11 @@ record Timing(double p50, double p99, double p999, double bytes) {
         parameters.forEach((name, value) -> options.param(name, value.toString()));
         RunResult result = new Runner(options.build()).runSingle();
         Statistics times = result.getPrimaryResult().getStatistics();
-        return new Timing(times.getPercentile(50), times.getPercentile(99), times.getPercentile(99.9),
-                Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore());
+        return new Timing(
+                times.getPercentile(50),
+                times.getPercentile(99),
+                times.getPercentile(99.9),
+                Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                        .getScore());
     }
 }

@@ -7,7 +7,8 @@ import org.openjdk.jmh.runner.RunnerException;
 
 /** A problem on which the back ends and the peers are compared. */
 record Workload(String name) {
-    static final List<String> NAMES = List.of("j2p4", "day", "long-peak", "turn-lane-10", "turn-lane-100", "turn-lane-400", "turn-lane-1000");
+    static final List<String> NAMES =
+            List.of("j2p4", "day", "long-peak", "turn-lane-10", "turn-lane-100", "turn-lane-400", "turn-lane-1000");
 
     private static final String TURN_LANE = "turn-lane-";
 
@@ -25,7 +26,10 @@ record Workload(String name) {
     /** Returns the mean queue, which a peer must also find. */
     double mean() {
         return name.startsWith(TURN_LANE)
-                ? Engine.create().solve(TurnLaneBenchmark.workload(leading())).queue().mean()
+                ? Engine.create()
+                        .solve(TurnLaneBenchmark.workload(leading()))
+                        .queue()
+                        .mean()
                 : Engine.create().solve(Peaks.named(name)).last().queue().mean();
     }
 

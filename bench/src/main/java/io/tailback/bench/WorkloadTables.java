@@ -41,15 +41,34 @@ final class WorkloadTables {
             cells.add(timing == null ? "not run" : time(timing.p50()));
         }
         Timing ours = timings.get(auto);
-        cells.add(ours == null ? "not run" : figure(ours.p50() / timings.values().stream().mapToDouble(Timing::p50).min().orElseThrow()));
+        cells.add(
+                ours == null
+                        ? "not run"
+                        : figure(ours.p50()
+                                / timings.values().stream()
+                                        .mapToDouble(Timing::p50)
+                                        .min()
+                                        .orElseThrow()));
         byBackend.append(row(cells));
         if (ours == null) {
             return;
         }
-        latency.append(row(List.of(workload.name(), time(ours.p50()), time(ours.p99()), time(ours.p999()), figure(ours.p99() / ours.p50()), figure(ours.bytes() / 1000) + " kB")));
+        latency.append(row(List.of(
+                workload.name(),
+                time(ours.p50()),
+                time(ours.p99()),
+                time(ours.p999()),
+                figure(ours.p99() / ours.p50()),
+                figure(ours.bytes() / 1000) + " kB")));
         if (!others.isEmpty()) {
-            String times = others.entrySet().stream().map(peer -> peer.getKey() + " " + time(peer.getValue())).collect(Collectors.joining(", "));
-            byPeer.append(row(List.of(workload.name(), times, time(ours.p50()), figure(Collections.min(others.values()) / ours.p50()) + "x")));
+            String times = others.entrySet().stream()
+                    .map(peer -> peer.getKey() + " " + time(peer.getValue()))
+                    .collect(Collectors.joining(", "));
+            byPeer.append(row(List.of(
+                    workload.name(),
+                    times,
+                    time(ours.p50()),
+                    figure(Collections.min(others.values()) / ours.p50()) + "x")));
         }
     }
 

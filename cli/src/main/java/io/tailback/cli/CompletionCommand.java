@@ -4,9 +4,15 @@ import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "completion", description = "Print the completion script for bash and zsh.", footer = {"%nExample:", "  source <(tailback completion)"})
+@Command(
+        name = "completion",
+        description = "Print the completion script for bash and zsh.",
+        footer = {"%nExample:", "  source <(tailback completion)"})
 final class CompletionCommand implements GeneralCommand {
-    @Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
     boolean help;
 
     @Override

@@ -6,6 +6,7 @@ import io.tailback.cli.input.Spelling;
 import io.tailback.cli.output.Format;
 import io.tailback.cli.output.Json;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -29,7 +30,8 @@ public final class Main {
         System.exit(run(List.of(args), Terminal.system()));
     }
 
-    static int run(List<String> args, Terminal terminal) {
+    static int run(List<String> given, Terminal terminal) {
+        List<String> args = commandFirst(given);
         try {
             try {
                 return dispatch(args, terminal);
@@ -56,6 +58,18 @@ public final class Main {
         }
     }
 
+    /** Lets flags stand before the command, as in {@code tailback --backend netlib peak FILE}. */
+    private static List<String> commandFirst(List<String> given) {
+        List<String> args = new ArrayList<>(given);
+        if (!args.isEmpty() && args.get(0).startsWith("-")) {
+            given.stream().filter(Commands.names()::contains).findFirst().ifPresent(name -> {
+                args.remove(name);
+                args.add(0, name);
+            });
+        }
+        return args;
+    }
+
     private static int dispatch(List<String> args, Terminal terminal) {
         String name = args.isEmpty() ? "--help" : args.get(0);
         List<String> rest = args.subList(Math.min(1, args.size()), args.size());
@@ -73,7 +87,7 @@ public final class Main {
                     + Spelling.closest(name, Commands.names())
                             .map(near -> " (did you mean '" + near + "'?)")
                             .orElse("")
-                    + "; the commands are " + String.join(", ", Commands.names()) + ", and flags follow the command");
+                    + "; the commands are " + String.join(", ", Commands.names()));
             return USAGE;
         }
         return run(new Invocation(name, rest), terminal);

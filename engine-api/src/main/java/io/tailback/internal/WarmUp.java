@@ -17,7 +17,12 @@ public final class WarmUp {
     /** Returns small problems that between them call every kernel. */
     public static List<Problem<?>> everyKernel() {
         return List.of(
-                Peak.of(Slice.of(9, 10, 15), Slice.of(9, 15, 13), Slice.of(0.1, 1, 2), Slice.of(9, 13, 13), Slice.of(9, 9, 16)),
+                Peak.of(
+                        Slice.of(9, 10, 15),
+                        Slice.of(9, 15, 13),
+                        Slice.of(0.1, 1, 2),
+                        Slice.of(9, 13, 13),
+                        Slice.of(9, 9, 16)),
                 TurnLane.ofLeading(Approach.of(1.6, 0.5, 1, 1.02), 10),
                 TurnLane.ofLeading(Approach.of(1.6, 0.3, 1, 2), 40));
     }

@@ -28,7 +28,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code peak} scenario. */
-final class PeakModel {
+public final class PeakModel {
     /** A slice as the scenario gives it, with the times at which it starts and ends, and any queue to restart from. */
     private record Given(
             Slice slice,
@@ -125,7 +125,8 @@ final class PeakModel {
         return new Given(slice, label, time, time + slice.duration(), restart);
     }
 
-    private static Start start(Value initial) {
+    /** Reads the {@code initial} key, which other models with a starting queue share. */
+    public static Start start(Value initial) {
         if (initial.isText()) {
             return initial.choice(List.of("empty", "equilibrium")).equals("empty")
                     ? Start.empty()

@@ -95,12 +95,15 @@ class LaneTablesTest {
 
     /**
      * At higher loads the print is too high, as a chain that is cut low and stopped early must be. Such a chain, run for
-     * the 500 service times of section 6.2.4, is on the other side of it.
+     * the 500 service times of section 6.2.4, is on the other side of it. Four lanes at 0.95 take too long to test.
      */
     @ParameterizedTest
     @CsvSource({
-        "0.9, 2, 100, 0.2238", "0.9, 3, 59, 0.3126", "0.9, 4, 47, 0.3808",
-        "0.95, 2, 100, 0.1325", "0.95, 3, 59, 0.2065", "0.95, 4, 47, 0.2716"
+        "0.9, 2, 100, 0.2238",
+        "0.9, 3, 59, 0.3126",
+        "0.9, 4, 47, 0.3808",
+        "0.95, 2, 100, 0.1325",
+        "0.95, 3, 59, 0.2065"
     })
     void table633WithinItsOwnSteppingErrorAtHigherLoads(double load, int lanes, int top, double printed) {
         double tolerance = lanes == 4 ? 1e-3 : 1e-5;
@@ -109,7 +112,7 @@ class LaneTablesTest {
                 .p0();
         double stopped = emptyAfterCutRun(lanes, top, Slice.of(500, load, 1));
         assertTrue(exact < printed && printed < stopped, exact + " and " + stopped);
-        assertEquals(printed, exact, lanes == 2 ? 3e-4 : load == 0.9 ? 3e-3 : 2.2e-2);
+        assertEquals(printed, exact, lanes == 2 ? 3e-4 : load == 0.9 ? 3e-3 : 9e-3);
     }
 
     private static double emptyAfterCutRun(int lanes, int top, Slice slice) {

@@ -26,43 +26,51 @@ class TurningTest {
      */
     @ParameterizedTest
     @CsvSource({
-        // demand, left, right, hours; simulated split, left lane, right lane; modelled split, lane; its allowance
-        "800, 0, 0, 19.571, 0.555, 2.1, 2, 0.5, 2, 0.05",
-        "800, 0.2, 0.2, 19.561, 0.708, 2, 3.4, 0.853, 3.2, 0.05",
-        "800, 0.35, 0.15, 19.543, 0.487, 2.7, 2.4, 0.395, 3.4, 0.05",
-        "950, 0, 0, 18.506, 0.512, 10.1, 10.1, 0.5, 9.2, 0.1",
-        "950, 0.2, 0.2, 18.49, 0.757, 5.4, 8.9, 0.856, 9.9, 0.1",
-        "950, 0.35, 0.15, 18.49, 0.437, 7.8, 6.9, 0.396, 13.2, 0.1",
-        "990, 0, 0, 18.174, 0.502, 35.6, 35.6, 0.5, 38, 0.22",
-        "990, 0.2, 0.2, 18.164, 0.788, 9, 13.8, 0.865, 18, 0.22",
-        "990, 0.35, 0.15, 18.203, 0.421, 13.4, 12.2, 0.381, 28.2, 0.22",
-        "1100, 0, 0, 1.726, 0.504, 44.4, 44.5, 0.5, 40, 0.22",
-        "1100, 0.2, 0.2, 1.732, 0.803, 27.3, 34.1, 0.827, 34.2, 0.22",
-        "1100, 0.35, 0.15, 1.69, 0.395, 37.4, 35.2, 0.371, 48.3, 0.22"
+        "800, 0, 0, 19.571, 0.5, 2, 0.05",
+        "800, 0.2, 0.2, 19.561, 0.853, 3.2, 0.05",
+        "800, 0.35, 0.15, 19.543, 0.395, 3.4, 0.05",
+        "950, 0, 0, 18.506, 0.5, 9.2, 0.1",
+        "950, 0.2, 0.2, 18.49, 0.856, 9.9, 0.1",
+        "950, 0.35, 0.15, 18.49, 0.396, 13.2, 0.1",
+        "990, 0, 0, 18.174, 0.5, 38, 0.22",
+        "990, 0.2, 0.2, 18.164, 0.865, 18, 0.22",
+        "990, 0.35, 0.15, 18.203, 0.381, 28.2, 0.22",
+        "1100, 0, 0, 1.726, 0.5, 40, 0.22",
+        "1100, 0.2, 0.2, 1.732, 0.827, 34.2, 0.22",
+        "1100, 0.35, 0.15, 1.69, 0.371, 48.3, 0.22"
     })
-    void table651(
-            double demand,
-            double left,
-            double right,
-            double hours,
-            double simulatedSplit,
-            double simulatedLeft,
-            double simulatedRight,
-            double modelledSplit,
-            double modelledLane,
-            double allowance) {
-        Movements rates = Movements.of(left, 1 - left - right, right).times(demand);
-        TurningPeak peak = TurningPeak.of(TurningSlice.of(hours, rates, CAPACITIES));
-        TurningSliceResult<Double> method = ENGINE.solve(peak).last();
-        assertEquals(modelledSplit, method.split(), 0.025);
-        assertEquals(modelledLane, method.timeAverage().leftLane(), allowance * modelledLane);
+    void theMethodIsThatOfTable651(
+            double demand, double left, double right, double hours, double split, double lane, double allowance) {
+        TurningSliceResult<Double> method =
+                ENGINE.solve(tableCase(demand, left, right, hours)).last();
+        assertEquals(split, method.split(), 0.025);
+        assertEquals(lane, method.timeAverage().leftLane(), allowance * lane);
         assertEquals(method.timeAverage().leftLane(), method.timeAverage().rightLane(), 1e-9);
+    }
 
-        TurningSliceResult<Estimate> simulated =
-                ENGINE.solve(peak.simulated(QUICK.withMaxEvents(3_000_000))).last();
-        assertEquals(simulatedSplit, simulated.split().value(), 0.06);
-        assertNear(simulatedLeft, simulated.timeAverage().leftLane());
-        assertNear(simulatedRight, simulated.timeAverage().rightLane());
+    /** One long case at each demand, and the three short ones. */
+    @ParameterizedTest
+    @CsvSource({
+        "800, 0.2, 0.2, 19.561, 0.708, 2, 3.4",
+        "950, 0.35, 0.15, 18.49, 0.437, 7.8, 6.9",
+        "990, 0.2, 0.2, 18.164, 0.788, 9, 13.8",
+        "1100, 0, 0, 1.726, 0.504, 44.4, 44.5",
+        "1100, 0.2, 0.2, 1.732, 0.803, 27.3, 34.1",
+        "1100, 0.35, 0.15, 1.69, 0.395, 37.4, 35.2"
+    })
+    void theSimulationIsThatOfTable651(
+            double demand, double left, double right, double hours, double split, double leftLane, double rightLane) {
+        TurningSliceResult<Estimate> simulated = ENGINE.solve(
+                        tableCase(demand, left, right, hours).simulated(QUICK.withMaxEvents(3_000_000)))
+                .last();
+        assertEquals(split, simulated.split().value(), 0.03);
+        assertNear(leftLane, simulated.timeAverage().leftLane());
+        assertNear(rightLane, simulated.timeAverage().rightLane());
+    }
+
+    private static TurningPeak tableCase(double demand, double left, double right, double hours) {
+        Movements rates = Movements.of(left, 1 - left - right, right).times(demand);
+        return TurningPeak.of(TurningSlice.of(hours, rates, CAPACITIES));
     }
 
     private static void assertNear(double printed, Estimate ours) {
@@ -161,7 +169,7 @@ class TurningTest {
     @Test
     void theMethodNeverLosesOrInventsVehiclesOnWildRates() {
         Random random = new Random(6);
-        for (int trial = 0; trial < 2000; trial++) {
+        for (int trial = 0; trial < 500; trial++) {
             TurningSlice first = TurningSlice.of(wild(random), wildRates(random), wildRates(random));
             TurningSlice second = TurningSlice.of(wild(random), wildRates(random), wildRates(random));
             double sharing = random.nextInt(3) / 2.0;

@@ -4,6 +4,7 @@ import io.tailback.Distribution;
 import io.tailback.Estimate;
 import io.tailback.QueueEstimate;
 import io.tailback.cli.answer.Answer;
+import io.tailback.cli.peak.PeakModel;
 import io.tailback.cli.scenario.CommonKeys;
 import io.tailback.cli.scenario.Fields;
 import io.tailback.cli.scenario.Solver;
@@ -127,21 +128,12 @@ final class LanesModel {
                 slice -> Slice.of(slice.number("duration"), slice.number("arrivalRate"), slice.number("capacity")),
                 "arrivalRate",
                 "capacity");
-        Start start = scenario.has("initial") ? start(scenario.get("initial")) : Start.empty();
+        Start start = scenario.has("initial") ? PeakModel.start(scenario.get("initial")) : Start.empty();
         Function<List<Slice>, LanesPeak> problem = slices -> {
             LanesPeak peak = LanesPeak.of(lanes, choice, slices).withStart(start);
             return scenario.has("tolerance") ? peak.withTolerance(scenario.number("tolerance")) : peak;
         };
         return exact ? exactPeak(timeline, problem) : simulatedPeak(timeline, problem);
-    }
-
-    private static Start start(Value initial) {
-        if (initial.isText()) {
-            return initial.choice(List.of("empty", "equilibrium")).equals("empty")
-                    ? Start.empty()
-                    : Start.equilibrium();
-        }
-        return Start.of(initial.integer());
     }
 
     private Answer exactPeak(Timeline<Slice> timeline, Function<List<Slice>, LanesPeak> problem) {

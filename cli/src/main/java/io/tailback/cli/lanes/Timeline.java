@@ -4,6 +4,7 @@ import io.tailback.Result;
 import io.tailback.SolverReport;
 import io.tailback.cli.answer.Numbers;
 import io.tailback.cli.answer.Plot;
+import io.tailback.cli.output.Reports;
 import io.tailback.cli.scenario.Fields;
 import io.tailback.cli.scenario.Value;
 import java.util.ArrayList;
@@ -60,18 +61,7 @@ final class Timeline<S> {
 
     /** Returns one report for all the runs, with the worst accuracy. */
     static SolverReport report(List<? extends Result> runs) {
-        List<SolverReport> reports = runs.stream().map(Result::solver).toList();
-        return new SolverReport(
-                reports.get(0).backend(),
-                reports.get(0).method(),
-                reports.stream().mapToDouble(SolverReport::seconds).sum(),
-                reports.stream()
-                        .flatMapToDouble(report -> report.accuracy().stream())
-                        .max(),
-                reports.stream()
-                        .flatMap(report -> report.warnings().stream())
-                        .distinct()
-                        .toList());
+        return Reports.combined(runs.stream().map(Result::solver).toList());
     }
 
     /** Returns the position of the greatest number, the first if several tie. */

@@ -100,11 +100,28 @@ class LanesCommandTest {
         JsonNode steady = json(TURNS);
         assertEquals(3.2, steady.at("/leftLane").asDouble(), 0.05);
         assertEquals(0.853, steady.at("/split").asDouble(), 0.005);
-        JsonNode simulated = json(TURNS + " --minutes 1174 --simulate").at("/slices/0/timeAverage");
+    }
+
+    @Test
+    void simulatedTurnersQueueUpWhenTheirMovementIsClosed() {
+        JsonNode slice = json("--left 600 --capacities 0,1000,250 --minutes 1 --simulate")
+                .at("/slices/0");
         assertEquals(
-                2,
-                simulated.at("/leftLane").asDouble(),
-                0.05 + simulated.at("/halfWidth/leftLane").asDouble());
+                10,
+                slice.at("/leftLane").asDouble(),
+                2 * slice.at("/halfWidth/leftLane").asDouble());
+        assertEquals(
+                5,
+                slice.at("/timeAverage/left").asDouble(),
+                2 * slice.at("/timeAverage/halfWidth/left").asDouble());
+    }
+
+    @Test
+    void aPeakMayStartFromADistribution() {
+        JsonNode result = Cli.solve(
+                        "{'model':'lanes','lanes':2,'initial':[0,0,1],'slices':[{'duration':0,'arrivalRate':1,'capacity':1}]}")
+                .json();
+        assertEquals(0.25, result.at("/slices/0/lane/p0").asDouble(), 1e-15);
     }
 
     @ParameterizedTest

@@ -58,7 +58,7 @@ class TurnLaneConformance {
         return Arbitraries.integers().between(least, most).withDistribution(RandomDistribution.uniform());
     }
 
-    @Property(tries = 60, seed = "2013")
+    @Property(tries = 50, seed = "2013")
     void agreesWithTheMatrixGeometricMethodInThirtyTwoDigits(
             @ForAll("anyTraffic") Traffic traffic, @ForAll @IntRange(min = 1, max = 9) int leading) {
         TurnLane lane = traffic.lane(leading);
@@ -72,6 +72,10 @@ class TurnLaneConformance {
             for (int n = 0; n <= leading + 2; n++) {
                 assertClose(oracle.probability(n), result.queue().probability(n), what + ": the chance of " + n);
             }
+            for (int m = 0; m <= leading; m++) {
+                assertClose(oracle.probability(leading + 2, m), result.probability(leading + 2, m), what + ": " + m);
+            }
+            assertClose(oracle.probability(50), result.queue().probability(50), what + ": the far tail");
         }
     }
 

@@ -94,7 +94,7 @@ final class TurnLaneOracle {
         DD[][] rise = scaled(arrival, stay);
         DD[][] fall = times(stay, down(leading + 1));
         DD[][] passage = fall;
-        for (DD[][] left = rise; sum(left).doubleValue() > 1e-34; left = times(left, rise)) {
+        for (DD[][] left = rise; sum(left).doubleValue() > 1e-290; left = times(left, rise)) {
             DD[][] back = inverse(plus(identity(leading + 1), -1, plus(times(rise, fall), 1, times(fall, rise))));
             rise = times(back, times(rise, rise));
             fall = times(back, times(fall, fall));

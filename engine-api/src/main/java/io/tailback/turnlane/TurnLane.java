@@ -113,7 +113,7 @@ public final class TurnLane implements Problem<TurnLaneResult> {
         checkStable();
         if (approach.isOneStream()) {
             GeometricTail queue = GeometricTail.ofOneStream(approach.arrivalRate(), oneStreamRate());
-            return new TurnLaneResult(this, queue, 0, null, computation, "M/M/1 closed form", 0);
+            return new TurnLaneResult(this, queue, 0, null, null, computation, "M/M/1 closed form", 0);
         }
         double solved = detailed ? (from + to) / 2 : to;
         Equilibrium solver = Equilibrium.of(computation);
@@ -129,7 +129,14 @@ public final class TurnLane implements Problem<TurnLaneResult> {
         computation.stage(solved, to);
         TurnLaneResult.Detail detail = detailed ? TurnLaneResult.Detail.of(this, queue, computation) : null;
         return new TurnLaneResult(
-                this, queue, solver.blockage(), detail, computation, solver.method(), solver.residual());
+                this,
+                queue,
+                solver.blockage(),
+                solver.rareStates(),
+                detail,
+                computation,
+                solver.method(),
+                solver.residual());
     }
 
     /** Returns the probability of every state. This lane must be the last that the computation solved. */

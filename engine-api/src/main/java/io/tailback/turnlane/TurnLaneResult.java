@@ -1,7 +1,6 @@
 package io.tailback.turnlane;
 
 import io.tailback.Distribution;
-import io.tailback.Engine;
 import io.tailback.Result;
 import io.tailback.SolverReport;
 import io.tailback.internal.Checks;
@@ -9,6 +8,7 @@ import io.tailback.internal.Computation;
 import io.tailback.spi.Kernels;
 import io.tailback.turnlane.internal.AdjustedQueue;
 import io.tailback.turnlane.internal.GeometricTail;
+import io.tailback.turnlane.internal.RareStates;
 import io.tailback.turnlane.internal.StateTable;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +19,7 @@ public final class TurnLaneResult implements Result {
     private final TurnLane lane;
     private final GeometricTail queue;
     private final double blockage;
+    private final @Nullable RareStates rareStates;
     private final Kernels kernels;
     private final SolverReport solver;
 
@@ -38,6 +39,7 @@ public final class TurnLaneResult implements Result {
             TurnLane lane,
             GeometricTail queue,
             double blockage,
+            @Nullable RareStates rareStates,
             @Nullable Detail detail,
             Computation computation,
             String method,
@@ -45,6 +47,7 @@ public final class TurnLaneResult implements Result {
         this.lane = lane;
         this.queue = queue;
         this.blockage = blockage;
+        this.rareStates = rareStates;
         this.detail = detail;
         kernels = computation.kernels();
         solver = computation.report(method, residual);
@@ -56,6 +59,7 @@ public final class TurnLaneResult implements Result {
                 lane,
                 queue,
                 blockage,
+                rareStates,
                 detail,
                 computation,
                 solver.method(),
@@ -104,21 +108,24 @@ public final class TurnLaneResult implements Result {
 
     /**
      * Returns the joint probability that n vehicles are present and that m of the leading ones go ahead. It is zero unless
-     * m is from 0 to the lesser of n and P. See {@link TurnLane#withDetail()} for its cost.
+     * m is from 0 to the lesser of n and P.
+     *
+     * <p>Up to P = 200 it is accurate relative to its size, however small; the first call works the states out by a method
+     * that takes a second or two at that length. Past it, the error is about 1e-14 of the likeliest state of level P, or
+     * of level n if that is lower; see {@link TurnLane#withDetail()} for the cost.
      */
     public double probability(int n, int m) {
-        return m < 0 || m > Math.min(n, lane.leading()) ? 0 : detail().states().probability(n, m);
+        if (m < 0 || m > Math.min(n, lane.leading())) {
+            return 0;
+        }
+        return rareStates == null ? detail().states().probability(n, m) : queue.p0() * rareStates.weight(n, m);
     }
 
     private Detail detail() {
         Detail known = detail;
         if (known == null) {
-            record Again(Detail detail, SolverReport solver) implements Result {}
-            Again again = Engine.of(kernels).solve(computation -> {
-                TurnLaneResult repeat = lane.solveIn(computation);
-                return new Again(Detail.of(lane, repeat.queue, computation), repeat.solver);
-            });
-            known = again.detail();
+            Computation computation = RareStates.afterwards(kernels);
+            known = Detail.of(lane, lane.solveIn(computation).queue, computation);
             detail = known;
         }
         return known;

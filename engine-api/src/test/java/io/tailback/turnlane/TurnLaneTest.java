@@ -40,7 +40,13 @@ class TurnLaneTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,0.4,1,2", "1e-9,0.5,1,1", "0.5,0.999999,1,2e-6", "3e200,0.1,1e200,9e200", "1e-200,0.9,2e-200,1e-200"
+    @CsvSource({
+        "1,0.4,1,2",
+        "1e-9,0.5,1,1",
+        "1e-20,0.5,1,1",
+        "0.5,0.999999,1,2e-6",
+        "3e200,0.1,1e200,9e200",
+        "1e-200,0.9,2e-200,1e-200"
     })
     void noLaneIsThePollaczekKhinchineQueue(double arrivalRate, double share, double turnRate, double aheadRate) {
         Approach approach = Approach.of(arrivalRate, share, turnRate, aheadRate);
@@ -53,7 +59,7 @@ class TurnLaneTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,0.3,1,2,90", "1,0.5,1,1,130", "1e-3,0.5,1,1,300", "0.2,1e-40,1,1,140", "1e-60,0.5,1,3,40"})
+    @CsvSource({"0.5,0.3,1,2,30", "1,0.5,1,1,201", "1e-3,0.5,1,1,260", "0.2,1e-40,1,1,201", "1e-60,0.5,1,3,20"})
     void aLongLaneIsTwoSeparateQueues(
             double arrivalRate, double share, double turnRate, double aheadRate, int leading) {
         Approach approach = Approach.of(arrivalRate, share, turnRate, aheadRate);
@@ -140,6 +146,24 @@ class TurnLaneTest {
         for (int n = 0; n < expected.length; n++) {
             assertClose(expected[n], adjusted.probability(n));
         }
+    }
+
+    @Test
+    void theFarTailOfARareSlowStreamKeepsItsDigits() {
+        // Out here the queue is one that twelve slow vehicles started, which the modes alone get wrong by far.
+        TurnLaneResult result = ENGINE.solve(TurnLane.ofLeading(Approach.of(0.2, 1e-5, 0.05, 1), 12));
+        int far = 150;
+        double adjusted = 0;
+        double total = 0;
+        for (int n = far + 1; n < 400; n++) {
+            for (int m = 0; m <= 12; m++) {
+                total += result.probability(n, m);
+                // So few turn that, unless they are all twelve, it is those going ahead that fill their lane first.
+                adjusted += m == 0 || n - (12 - m) > far ? result.probability(n, m) : 0;
+            }
+        }
+        assertClose(total, result.queue().tail(far));
+        assertEquals(adjusted, result.adjustedQueue().tail(far), 1e-4 * adjusted);
     }
 
     @Test

@@ -28,6 +28,9 @@ public final class AdjustedQueue {
 
     private final double[] counts;
 
+    /** The slowest mode's amount here, for each unit of its amount in the total queue. */
+    private double slowestFactor;
+
     private AdjustedQueue(StateTable states, double share, Computation computation) {
         this.states = states;
         this.share = share;
@@ -70,7 +73,8 @@ public final class AdjustedQueue {
             addStops(from + 1, rows);
             computation.progress((double) from / leading);
         }
-        return new GeometricTail(head, amounts, states.excess);
+        Doubt doubt = states.doubt;
+        return new GeometricTail(head, amounts, states.excess, doubt == null ? null : doubt.times(slowestFactor));
     }
 
     /** Adds the queues of P + draws vehicles in which neither type reaches P. */
@@ -117,6 +121,12 @@ public final class AdjustedQueue {
             for (int row = 0; row < rows; row++) {
                 amounts[k] += power * parts[row * modes + k];
                 power /= 1 + states.excess[k];
+            }
+        }
+        for (int row = 0; row < rows; row++) {
+            double power = Math.exp(-(firstOther + row) * Math.log1p(states.excess[0]));
+            for (int m = 0; m < width; m++) {
+                slowestFactor += power * stops[row * width + m] * states.slowestShape[m];
             }
         }
         computation.worked((long) rows * modes * width);

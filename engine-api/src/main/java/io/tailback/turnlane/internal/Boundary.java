@@ -28,8 +28,8 @@ interface Boundary {
      */
     void resolve(Rates rates, double[] weights, double[] top, double[] below, Computation computation);
 
-    /** Returns the deviation in one state of the triangle. */
-    double deviation(int n1, int n2);
+    /** Writes the deviation in {@code count} states of the triangle, the i-th being (n1 + i·step1, n2 + i·step2). */
+    void deviationsAlong(int n1, int n2, int step1, int step2, int count, double[] target);
 
     /** Writes the deviation in every state of the triangle, that of (n1, n2) at n1·P + n2, into zeros. */
     void deviations(double[] square, Computation computation);

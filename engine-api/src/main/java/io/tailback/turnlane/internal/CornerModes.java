@@ -115,7 +115,7 @@ final class CornerModes {
         fromLast = Buffers.atLeast(fromLast, leading + 1);
         double heavier = Math.max(rates.root1, rates.root2);
         double blur = Math.min(1e-9, DISTINCT * ROUNDING / (1 - heavier * heavier));
-        if (leading > 1 && roots[1].excess - roots[0].excess <= blur * roots[0].excess && areApart(rates, leading)) {
+        if (roots[1].excess - roots[0].excess <= blur * roots[0].excess && areApart(rates, leading)) {
             // The two coincide, so any independent pair will do. From just below both, each corner yields its own.
             trial.atExcess(rates, roots[0].excess * (1 - blur));
             factor(rates, leading, trial);

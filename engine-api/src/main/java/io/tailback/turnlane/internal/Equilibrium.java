@@ -3,6 +3,7 @@ package io.tailback.turnlane.internal;
 import io.tailback.internal.Checks;
 import io.tailback.internal.Computation;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The equilibrium solver, and its working memory. It finds the modes, joins them to the triangle, and checks the result.
@@ -11,6 +12,12 @@ import java.util.Arrays;
 public final class Equilibrium {
     /** Sound solves stay several orders of magnitude below this. */
     private static final double LARGEST_RESIDUAL = 1e-9;
+
+    /** A slowest mode with less than this in common with level P has a weight that is in doubt. */
+    private static final double SURE_OVERLAP = 1e-3;
+
+    /** A bound on the errors of the modes' weights, relative to the largest. */
+    private static final double WEIGHT_ERROR = 1e-14;
 
     private final Rates rates = new Rates();
     private final Spectrum modes = new Spectrum();
@@ -26,6 +33,8 @@ public final class Equilibrium {
     /** The sum of the probabilities before they are scaled to one. */
     private double total;
 
+    private @Nullable RareStates rareStates;
+    private @Nullable Doubt doubt;
     private double blockage;
     private double residual;
     private double[] system = Buffers.NONE;
@@ -40,7 +49,7 @@ public final class Equilibrium {
     private double[] top = Buffers.NONE;
     private double[] above = Buffers.NONE;
 
-    /** The deviation on levels P − 1 and P − 2. */
+    /** The deviation along two lines of the triangle: first its two axes, then the levels P − 1 and P − 2. */
     private double[] rim = Buffers.NONE;
 
     private double[] innerRim = Buffers.NONE;
@@ -83,7 +92,20 @@ public final class Equilibrium {
         }
         double[] amounts = sumModes(computation);
         boundary.resolve(rates, weights, top, below, computation);
-        GeometricTail queue = measure(amounts, computation);
+        double overlap = slowestOverlap();
+        boolean sure = overlap >= SURE_OVERLAP || overlap == 0;
+        RareStates rare = leading > Censoring.MOST_LEADING
+                ? null
+                : new RareStates(
+                        arrivalRate,
+                        share,
+                        turnRate,
+                        aheadRate,
+                        leading,
+                        computation.kernels(),
+                        sure ? Buffers.NONE : slowestShape());
+        rareStates = rare;
+        GeometricTail queue = measure(amounts, sure ? null : rare, computation);
         residual = Math.max(residual, seamResidual(computation));
         if (!(residual <= LARGEST_RESIDUAL)) {
             throw Checks.numerical("the turn lane's balance residual is " + Checks.show(residual)
@@ -105,6 +127,11 @@ public final class Equilibrium {
     /** Returns the largest relative imbalance in the equations that were checked. */
     public double residual() {
         return residual;
+    }
+
+    /** Returns the means to the probability of any one state, however rare; or null if the lane is too long for that. */
+    public @Nullable RareStates rareStates() {
+        return rareStates;
     }
 
     private void reserve(int order) {
@@ -161,22 +188,50 @@ public final class Equilibrium {
         return amounts;
     }
 
+    private double slowestOverlap() {
+        double sum = 0;
+        for (int m = 0; m <= leading; m++) {
+            sum += edge[m] * modes.vectors[m * (leading + 1)];
+        }
+        return sum;
+    }
+
+    private double[] slowestShape() {
+        double[] shape = new double[leading + 1];
+        double overlap = Math.max(Double.MIN_NORMAL, slowestOverlap());
+        for (int m = 0; m <= leading; m++) {
+            shape[rates.swapped ? leading - m : m] = edge[m] * modes.vectors[m * (leading + 1)] / overlap;
+        }
+        return shape;
+    }
+
+    private Doubt doubtAboutSlowest(double empty, RareStates rare) {
+        double largest = 0;
+        for (int k = 0; k <= leading; k++) {
+            largest = Math.max(largest, Math.abs(weights[k]));
+        }
+        return new Doubt(WEIGHT_ERROR * largest * slowestOverlap() * scale * scale, empty, rare);
+    }
+
     /** Scales the probabilities to one, and checks that each server is busy for just as long as its load asks. */
-    private GeometricTail measure(double[] amounts, Computation computation) {
+    private GeometricTail measure(double[] amounts, @Nullable RareStates settler, Computation computation) {
         double[] head = new double[leading];
-        head[0] = unscaled(0, 0, boundary.deviation(0, 0));
+        boundary.deviationsAlong(0, 0, 1, 0, leading, rim);
+        boundary.deviationsAlong(0, 0, 0, 1, leading, innerRim);
+        computation.worked(4L * leading * leading);
+        head[0] = unscaled(0, 0, rim[0]);
         double idle1 = head[0] + overCorner(leading, 0);
         double idle2 = head[0] + overCorner(0, 0);
         for (int n = 1; n < leading; n++) {
-            double only1 = unscaled(n, 0, boundary.deviation(n, 0));
-            double only2 = unscaled(0, n, boundary.deviation(0, n));
+            double only1 = unscaled(n, 0, rim[n]);
+            double only2 = unscaled(0, n, innerRim[n]);
             idle1 += only2;
             idle2 += only1;
             // The flows between two levels balance, so a level's total needs only its two ends.
             head[n] = (rates.arrival * head[n - 1] + only2 + rates.service2 * only1) / (1 + rates.service2);
-            computation.worked(16L * leading);
         }
-        GeometricTail queue = new GeometricTail(head, amounts, Arrays.copyOf(modes.excess, leading + 1));
+        doubt = settler == null ? null : doubtAboutSlowest(head[0], settler);
+        GeometricTail queue = new GeometricTail(head, amounts, Arrays.copyOf(modes.excess, leading + 1), doubt);
         total = queue.total();
         double blocked = overCorner(0, rates.share2) + overCorner(leading, rates.share1);
         blockage = Math.min(1, Math.max(0, blocked / total));
@@ -207,11 +262,10 @@ public final class Equilibrium {
 
     /** Returns the imbalance of the levels P − 1, P and P + 1, where the parts meet, relative to their flows. */
     private double seamResidual(Computation computation) {
-        for (int m = 0; m < leading; m++) {
-            rim[m] = boundary.deviation(leading - 1 - m, m);
-            innerRim[m] = m + 1 < leading ? boundary.deviation(leading - 2 - m, m) : 0;
-            computation.worked(16L * leading);
-        }
+        boundary.deviationsAlong(leading - 1, 0, -1, 1, leading, rim);
+        boundary.deviationsAlong(leading - 2, 0, -1, 1, leading - 1, innerRim);
+        innerRim[leading - 1] = 0;
+        computation.worked(4L * leading * leading);
         double worst = 0;
         double flow = 0;
         for (int m = 0; m <= leading; m++) {
@@ -258,6 +312,13 @@ public final class Equilibrium {
             }
             computation.worked(4L * order);
         }
-        return new StateTable(leading, triangle, scale / total * scale, amounts, Arrays.copyOf(modes.excess, order));
+        return new StateTable(
+                leading,
+                triangle,
+                scale / total * scale,
+                amounts,
+                Arrays.copyOf(modes.excess, order),
+                slowestShape(),
+                doubt == null ? null : doubt.times(1 / total));
     }
 }

@@ -10,6 +10,7 @@ public final class GeometricTail implements Distribution {
     private final double[] head;
     private final double[] amounts;
     private final double[] excess;
+    private final @Nullable Doubt doubt;
     private final double total;
     private final double mean;
     private final double variance;
@@ -18,10 +19,11 @@ public final class GeometricTail implements Distribution {
      * Takes over the arrays. The weight of n is {@code head[n]}, and j places past the head it is the sum over k of
      * {@code amounts[k] / (1 + excess[k])^j}. The excesses ascend.
      */
-    GeometricTail(double[] head, double[] amounts, double[] excess) {
+    GeometricTail(double[] head, double[] amounts, double[] excess, @Nullable Doubt doubt) {
         this.head = head;
         this.amounts = amounts;
         this.excess = excess;
+        this.doubt = doubt;
         total = sumAbout(0, 0);
         mean = sumAbout(0, 1) / total;
         variance = sumAbout(mean, 2) / total;
@@ -33,9 +35,8 @@ public final class GeometricTail implements Distribution {
 
     /** Returns the equilibrium of an M/M/1 queue. */
     public static GeometricTail ofOneStream(double arrivalRate, double serviceRate) {
-        return new GeometricTail(new double[] {1}, new double[] {arrivalRate / serviceRate}, new double[] {
-            oneStreamExcess(arrivalRate, serviceRate)
-        });
+        double[] excess = {oneStreamExcess(arrivalRate, serviceRate)};
+        return new GeometricTail(new double[] {1}, new double[] {arrivalRate / serviceRate}, excess, null);
     }
 
     static double oneStreamExcess(double arrivalRate, double serviceRate) {
@@ -71,29 +72,37 @@ public final class GeometricTail implements Distribution {
 
     /** Returns E[N^order]. */
     public double moment(int order) {
-        double sum = 0;
-        double[] moments = new double[order + 1];
-        for (int k = 0; k < amounts.length; k++) {
-            // A geometric N from h on is h with chance 1 − x, and else N + 1; that gives each moment from the lower.
-            for (int r = 0; r <= order; r++) {
-                moments[r] = Math.pow(head.length, r);
-                double binomial = 1;
-                for (int i = 0; i < r; i++) {
-                    moments[r] += binomial * moments[i] / excess[k];
-                    binomial = binomial * (r - i) / (i + 1);
-                }
-            }
-            sum += amounts[k] * (1 + 1 / excess[k]) * moments[order];
+        double rest = 0;
+        for (int k = 1; k < amounts.length; k++) {
+            rest += amounts[k] * termMoment(excess[k], order);
         }
         for (int n = head.length - 1; n >= 0; n--) {
-            sum += head[n] * Math.pow(n, order);
+            rest += head[n] * Math.pow(n, order);
         }
-        return sum / total;
+        return withSlowest(rest, termMoment(excess[0], order)) / total;
+    }
+
+    /** A geometric N from h on is h with chance 1 − x, and else N + 1; that gives each moment from the lower ones. */
+    private double termMoment(double eta, int order) {
+        double[] moments = new double[order + 1];
+        for (int r = 0; r <= order; r++) {
+            moments[r] = Math.pow(head.length, r);
+            double binomial = 1;
+            for (int i = 0; i < r; i++) {
+                moments[r] += binomial * moments[i] / eta;
+                binomial = binomial * (r - i) / (i + 1);
+            }
+        }
+        return (1 + 1 / eta) * moments[order];
+    }
+
+    private double withSlowest(double rest, double factor) {
+        return doubt == null ? rest + factor * amounts[0] : doubt.sum(rest, factor, amounts[0]);
     }
 
     @Override
     public double probability(int n) {
-        return n < 0 ? 0 : (n < head.length ? head[n] : pastHead(n - head.length, false)) / total;
+        return n < 0 ? 0 : (n < head.length ? head[n] : pastHead(0, n - head.length, false)) / total;
     }
 
     @Override
@@ -101,23 +110,28 @@ public final class GeometricTail implements Distribution {
         if (n < 0) {
             return 1;
         }
-        double sum = pastHead(Math.max(0, n - (head.length - 1)), true);
+        double inHead = 0;
         for (int i = head.length - 1; i > n; i--) {
-            sum += head[i];
+            inHead += head[i];
         }
-        return Math.min(1, sum / total);
+        return Math.min(1, pastHead(inHead, Math.max(0, n - (head.length - 1)), true) / total);
     }
 
-    private double pastHead(int places, boolean andBeyond) {
-        double sum = 0;
-        for (int k = 0; k < amounts.length; k++) {
-            double power = places == 0 ? 1 : Math.exp(-places * Math.log1p(excess[k]));
-            if (power == 0) {
+    /** Adds to a sum the weight so many places past the head, alone or with all beyond it. */
+    private double pastHead(double sum, int places, boolean andBeyond) {
+        double rest = sum;
+        for (int k = 1; k < amounts.length; k++) {
+            double factor = termFactor(k, places, andBeyond);
+            if (factor == 0) {
                 break;
             }
-            sum += amounts[k] * power * (andBeyond ? 1 + 1 / excess[k] : 1);
+            rest += amounts[k] * factor;
         }
-        return Math.max(0, sum);
+        return Math.max(0, withSlowest(rest, termFactor(0, places, andBeyond)));
+    }
+
+    private double termFactor(int k, int places, boolean andBeyond) {
+        return Math.exp(-places * Math.log1p(excess[k])) * (andBeyond ? 1 + 1 / excess[k] : 1);
     }
 
     @Override

@@ -347,12 +347,15 @@ final class GreenBoundary implements Boundary, Crew.Job {
     }
 
     @Override
-    public double deviation(int n1, int n2) {
-        double sum = 0;
+    public void deviationsAlong(int n1, int n2, int step1, int step2, int count, double[] target) {
+        Arrays.fill(target, 0, count, 0);
         for (int k = 0; k < order; k++) {
-            sum += shapes[k * (order + 1) + order - 1 - n1] * responses[k * order + n2];
+            int shape = k * (order + 1) + order - 1 - n1;
+            int response = k * order + n2;
+            for (int i = 0; i < count; i++) {
+                target[i] += shapes[shape - i * step1] * responses[response + i * step2];
+            }
         }
-        return sum;
     }
 
     @Override

@@ -112,15 +112,17 @@ final class LevelBoundary implements Boundary {
     }
 
     @Override
-    public double deviation(int n1, int n2) {
-        return levels[n1 + n2][n2];
+    public void deviationsAlong(int n1, int n2, int step1, int step2, int count, double[] target) {
+        for (int i = 0; i < count; i++) {
+            target[i] = levels[n1 + n2 + i * (step1 + step2)][n2 + i * step2];
+        }
     }
 
     @Override
     public void deviations(double[] square, Computation computation) {
         for (int n1 = 0; n1 < leading; n1++) {
             for (int n2 = 0; n1 + n2 < leading; n2++) {
-                square[n1 * leading + n2] = deviation(n1, n2);
+                square[n1 * leading + n2] = levels[n1 + n2][n2];
             }
         }
     }

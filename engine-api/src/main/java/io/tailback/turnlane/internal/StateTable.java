@@ -4,6 +4,7 @@ import io.tailback.internal.Computation;
 import io.tailback.internal.Limits;
 import io.tailback.internal.TabulatedDistribution;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The equilibrium probability of every state (n, m): n vehicles, with m of the leading ones going ahead. */
 public final class StateTable {
@@ -19,14 +20,28 @@ public final class StateTable {
     final double[] amounts;
 
     final double[] excess;
+
+    /** The slowest mode's part in each state of level P, scaled to sum to one, and any doubt about its amount. */
+    final double[] slowestShape;
+
+    final @Nullable Doubt doubt;
     private final double[] triangle;
 
-    StateTable(int leading, double[] triangle, double unit, double[] amounts, double[] excess) {
+    StateTable(
+            int leading,
+            double[] triangle,
+            double unit,
+            double[] amounts,
+            double[] excess,
+            double[] slowestShape,
+            @Nullable Doubt doubt) {
         this.leading = leading;
         this.triangle = triangle;
         this.unit = unit;
         this.amounts = amounts;
         this.excess = excess;
+        this.slowestShape = slowestShape;
+        this.doubt = doubt;
     }
 
     /** Returns the states of an approach on which every vehicle turns, or none does. */
@@ -40,7 +55,7 @@ public final class StateTable {
         double[] amounts = new double[leading + 1];
         amounts[turning ? 0 : leading] = 1;
         double[] excess = {GeometricTail.oneStreamExcess(arrivalRate, serviceRate)};
-        return new StateTable(leading, triangle, chance, amounts, excess);
+        return new StateTable(leading, triangle, chance, amounts, excess, amounts, null);
     }
 
     /** Returns how many states lie below a level, up to level P + 1. */

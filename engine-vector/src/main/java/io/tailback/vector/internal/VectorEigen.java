@@ -8,9 +8,9 @@ import io.tailback.spi.EigenKernels;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 
-/** One Sturm sequence in each lane. Two vectors run side by side, as each step waits for the last one's division. */
+/** One Sturm sequence in each lane. Three vectors run side by side, as each step waits for the last one's division. */
 final class VectorEigen implements EigenKernels {
-    private static final int BATCH = 2 * COUNT;
+    private static final int BATCH = 3 * COUNT;
 
     /** A batch's first, middle and last entries. The counts then replace the first. */
     private static final ThreadLocal<double[]> STAGING = ThreadLocal.withInitial(() -> new double[3 * BATCH]);
@@ -38,17 +38,22 @@ final class VectorEigen implements EigenKernels {
         DoubleVector one = all(1);
         DoubleVector pivotA = load(batch, 0);
         DoubleVector pivotB = load(batch, COUNT);
+        DoubleVector pivotC = load(batch, 2 * COUNT);
         DoubleVector foundA = all(0);
         DoubleVector foundB = all(0);
+        DoubleVector foundC = all(0);
         for (int row = 1; row < order; row++) {
             int diagonal = row == order - 1 ? 2 * BATCH : BATCH;
             foundA = foundA.add(negative(pivotA));
             foundB = foundB.add(negative(pivotB));
+            foundC = foundC.add(negative(pivotC));
             pivotA = load(batch, diagonal).sub(one.div(pivotA));
             pivotB = load(batch, diagonal + COUNT).sub(one.div(pivotB));
+            pivotC = load(batch, diagonal + 2 * COUNT).sub(one.div(pivotC));
         }
         foundA.add(negative(pivotA)).intoArray(batch, 0);
         foundB.add(negative(pivotB)).intoArray(batch, COUNT);
+        foundC.add(negative(pivotC)).intoArray(batch, 2 * COUNT);
     }
 
     /** Returns 1 in each lane that is negative, and 0 in the others. */

@@ -77,7 +77,7 @@ record Column(int index, String name, String key, Set<String> aliases, String un
             boolean breaks = at == 0
                     || " _,/".indexOf(heading.charAt(at)) >= 0
                     || (Character.isUpperCase(heading.charAt(at)) && Character.isLowerCase(heading.charAt(at - 1)));
-            Unit unit = breaks ? Unit.parse(heading.substring(at).replaceFirst("^,", "")) : null;
+            Unit unit = breaks ? Unit.parse(heading.substring(heading.charAt(at) == ',' ? at + 1 : at)) : null;
             if (unit != null && unit.isRate()) {
                 return at;
             }
@@ -89,6 +89,17 @@ record Column(int index, String name, String key, Set<String> aliases, String un
     @Nullable
     Unit unit() {
         return unitText.isEmpty() ? null : Unit.parse(unitText);
+    }
+
+    /** A column is known by its place. The generated methods would cost a short run more than all its reading. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Column column && column.index == index;
+    }
+
+    @Override
+    public int hashCode() {
+        return index;
     }
 
     @Override

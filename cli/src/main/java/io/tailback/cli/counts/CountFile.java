@@ -110,6 +110,8 @@ public final class CountFile {
         }
         boolean ends = options.endStamped || header.endStamped();
         boolean hinted = moments.stream().anyMatch(moment -> moment.stamp().clock() == Stamp.DAY)
+                || (moments.size() > 1
+                        && moments.stream().allMatch(moment -> moment.stamp().clock() % 300 == 240))
                 || header.above().stream().flatMap(row -> row.filled().stream()).anyMatch(Vocabulary::speaksOfEnds);
         if (!ends && hinted) {
             notes.add(table.name()

@@ -1,5 +1,7 @@
 package io.tailback.cli.counts;
 
+import static io.tailback.cli.input.TextFiles.quote;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ final class HeaderSearch {
     private final Table table;
     private final CountOptions options;
     private final List<Row> rows = new ArrayList<>();
+    private @Nullable String nearMiss;
 
     private HeaderSearch(Table table, CountOptions options) {
         this.table = table;
@@ -39,6 +42,9 @@ final class HeaderSearch {
         }
         if (rows.isEmpty()) {
             throw Messages.invalid(table.name() + " is empty");
+        }
+        if (nearMiss != null) {
+            throw Messages.invalid(nearMiss);
         }
         Row last = rows.get(rows.size() - 1);
         if (isHeadings(last) && namesTime(last) && last.filled().size() > 1) {
@@ -96,6 +102,13 @@ final class HeaderSearch {
         List<Column> columns = Headings.columns(rows.subList(first, data));
         Roles roles = new Roles(columns, sample, options);
         Column time = roles.time();
+        if (time == null && byName && columns.size() > 1) {
+            columns.stream()
+                    .filter(column -> Roles.rank(column, options) > 1)
+                    .findFirst()
+                    .ifPresent(column -> nearMiss = table.at(sample.get(0).line(), column) + ": "
+                            + quote(sample.get(0).cell(column.index())) + " is not a time; write it as 07:15");
+        }
         if (time == null || columns.size() < 2 || headerFollows(sample, time, columns.size())) {
             return null;
         }

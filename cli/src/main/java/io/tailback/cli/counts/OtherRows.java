@@ -78,7 +78,11 @@ final class OtherRows {
             newBlock = row;
         }
         if (!row.cell(0).startsWith("```") && skipped++ == 0) {
-            firstSkipped = table.line(row.line()) + " (" + quote(row.filled().get(0)) + ")";
+            firstSkipped = table.line(row.line()) + " ("
+                    + quote(row.filled().stream()
+                            .filter(Vocabulary::isSummary)
+                            .findFirst()
+                            .orElse(row.filled().get(0))) + ")";
         }
         return true;
     }

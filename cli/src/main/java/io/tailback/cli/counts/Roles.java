@@ -74,17 +74,18 @@ final class Roles {
                                 ? isClock(cell) && !isBareDate(cell)
                                 : Stamp.isBare(cell) || Stamp.ofSerial(cell) != null));
         Map<String, Column> parts = new HashMap<>();
-        Column minute = first(column -> column.key().matches("min(ute)?s?"));
+        Column minute = first(column -> column.key().matches("min(ute)?s?|mm"));
         if (minute != null
-                && time.key().matches("hour|hr")
+                && time.key().matches("hour|hr|hh")
                 && !clocks
                 && cells(minute).anyMatch(cell -> cell.matches("00?|30|45"))) {
             parts.put("minute", minute);
         }
         Column date = date(time, end);
-        Column year = first(column -> column.key().equals("year"));
-        Column month = first(column -> column.key().equals("month"));
-        Column day = first(column -> column.key().equals("day") && cells(column).anyMatch(Stamp::isBare));
+        Column year = first(column -> column.key().matches("year|yr"));
+        Column month = first(column -> column.key().matches("month|m"));
+        Column day =
+                first(column -> column.key().matches("day|d") && cells(column).anyMatch(Stamp::isBare));
         if (date == null && year != null && month != null && day != null) {
             parts.putAll(Map.of("year", year, "month", month));
             date = day;

@@ -59,8 +59,14 @@ record Stamp(@Nullable WrittenDate date, int clock, int length, int offset, bool
             return ofSerial(cell);
         }
         String text = cell.toLowerCase(Locale.ROOT);
+        if (text.chars().noneMatch(Character::isDigit) && !text.equals("noon") && !text.equals("midnight")) {
+            return null;
+        }
+        if (text.length() < "1/1/26 0".length()) {
+            return ofTime(null, text, false);
+        }
         Matcher dates = WrittenDate.FORM.matcher(text);
-        if (text.length() < 8 || !dates.find()) {
+        if (!dates.find()) {
             return ofTime(null, text, false);
         }
         WrittenDate date = WrittenDate.of(dates);
@@ -76,8 +82,9 @@ record Stamp(@Nullable WrittenDate date, int clock, int length, int offset, bool
     }
 
     private static @Nullable Stamp ofTime(@Nullable WrittenDate date, String written, boolean iso) {
-        String text =
-                written.replace("noon", "12:00 pm").replace("midnight", "0:00").replaceFirst("^12(:00)? 12", "12");
+        String text = written.contains("n")
+                ? written.replaceAll("(12(:00)? ?)?noon", "12:00 pm").replaceAll("(12(:00)? ?)?midnight", "0:00")
+                : written;
         int offset = 0;
         Matcher zone = ZONE.matcher(text);
         // 07:00-08:00 is a range, unless it has the marks of a machine's timestamp.

@@ -13,7 +13,7 @@ final class Vocabulary {
     static final Pattern END = Pattern.compile(SPAN + "(end|ends|ending|finish|to|until|bis|ende)" + SPAN
             + "(time)?|.*(ending|endtime|endof|(time|interval|period)end).*");
     static final Pattern TIME = Pattern.compile(
-            "(local|count|clock)?(time|times|datetime|dateandtime|timestamp|timeofday|timeperiod|timeinterval|timeslot|hour|hr|hhmm)"
+            "(local|count|clock)?(time|times|datetime|dateandtime|timestamp|timeofday|timeperiod|timeinterval|timeslot|hour|hr|hh|hhmm)"
                     + "(hhmm|local|utc)?|t|zeit|uhrzeit|heure|hora|ora|tijd|tid");
 
     /** Names under which a column may hold times, but may as well hold serial numbers or lengths. */

@@ -114,6 +114,7 @@ final class JsonSplitter implements ScenarioSource.Splitter {
                     name, line, InputLimits.exceeded(where, InputLimits.CHARACTERS, "characters in one scenario"));
         }
         String kept = new String(text, 0, length);
+        text = text.length > Cursor.SIGHT ? new char[Cursor.SIGHT] : text;
         return closed || inList ? entry(kept, line, column) : firstOfBroken(kept);
     }
 

@@ -31,7 +31,6 @@ final class JsonTree {
     private final String name;
     private final long firstLine;
     private final long firstColumn;
-    private int values;
 
     JsonTree(String json, String name, long firstLine, long firstColumn) {
         this.json = json;
@@ -44,6 +43,7 @@ final class JsonTree {
     Object parse(boolean namedYaml) {
         try (JsonParser parser = JSON.createParser(json)) {
             try {
+                checkSize();
                 return whole(parser);
             } catch (StreamConstraintsException e) {
                 throw new TailbackException(
@@ -64,6 +64,30 @@ final class JsonTree {
         }
     }
 
+    /** Counts the values of a long text without keeping them, so that too many are refused before they take memory. */
+    private void checkSize() throws IOException {
+        if (json.length() <= InputLimits.VALUES) {
+            return;
+        }
+        try (JsonParser parser = JSON.createParser(json)) {
+            int values = 0;
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                values += (token.isScalarValue() || token.isStructStart()) ? 1 : 0;
+                if (values > InputLimits.VALUES) {
+                    throw InputLimits.exceeded(
+                            at(parser.currentTokenLocation()), InputLimits.VALUES, "values in one scenario");
+                }
+                checkDepth(parser, parser.getParsingContext().getNestingDepth());
+            }
+        }
+    }
+
+    private void checkDepth(JsonParser parser, int depth) {
+        if (depth > InputLimits.DEPTH && parser.currentToken().isStructStart()) {
+            throw InputLimits.exceeded(at(parser.currentTokenLocation()), InputLimits.DEPTH, "levels of nesting");
+        }
+    }
+
     private Object whole(JsonParser parser) throws IOException {
         Object tree = parser.nextToken() == null ? null : value(parser, 1);
         if (tree == null) {
@@ -76,12 +100,7 @@ final class JsonTree {
     }
 
     private @Nullable Object value(JsonParser parser, int depth) throws IOException {
-        if (++values > InputLimits.VALUES) {
-            throw InputLimits.exceeded(at(parser.currentTokenLocation()), InputLimits.VALUES, "values in one scenario");
-        }
-        if (depth > InputLimits.DEPTH && parser.currentToken().isStructStart()) {
-            throw InputLimits.exceeded(at(parser.currentTokenLocation()), InputLimits.DEPTH, "levels of nesting");
-        }
+        checkDepth(parser, depth);
         return switch (parser.currentToken()) {
             case START_OBJECT -> object(parser, depth);
             case START_ARRAY -> list(parser, depth);

@@ -78,6 +78,7 @@ class TimesTest {
     @Test
     void aBadTimeIsNeverPassedOver() {
         assertRefused(timed("07:00", "7:75", "07:30"), "a.csv, line 3, column time", "'7:75'");
+        assertRefused(timed("early", "late"), "line 2, column time", "'early'");
         assertRefused(timed("O7:00", "07:15", "07:30"), "line 2");
         assertRefused(timed("07:00", "", "07:30"), "line 3", "no time");
         assertRefused(timed("07:00", "07:15", "25:00"), "line 4");
@@ -127,6 +128,7 @@ class TimesTest {
         assertEquals(MORNING, shown(timed("07:15", "07:30", "07:45"), "--end-stamped"));
         assertEquals(MORNING, shown("Period Ending,demand\n07:15,1\n07:30,2\n07:45,3"));
         assertEquals(MORNING, shown("End of interval,demand\n07:15,1\n07:30,2\n07:45,3"));
+        assertSays(read(timed("07:14", "07:29")).notes(), "--end-stamped");
         assertSays(read(timed("23:45", "24:00")).notes(), "--end-stamped");
         assertEquals(MORNING, shown("From,To,demand\n07:00,07:15,1\n07:15,07:30,2\n07:30,07:45,3", "--end-stamped"));
         assertEquals("07:00/15=1 07:15/15=2 | 08:00/15=3", shown(timed("07:15", "07:30", "08:15"), "--end-stamped"));
@@ -223,6 +225,9 @@ class TimesTest {
         String split =
                 "Year,Month,Day,Hour,Minute,count\n2026,3,4,7,0,1\n2026,3,4,7,15,2\n2026,3,5,7,30,3\n2026,3,5,7,45,4\n";
         assertEquals("07:30/15=12 07:45/15=16", shown(split, "--date", "2026-03-05"));
+        assertEquals(
+                "07:30/15=12 07:45/15=16",
+                shown(split.replace("Year,Month,Day,Hour,Minute", "Yr,M,D,HH,MM"), "--date", "2026-03-05"));
     }
 
     @Test

@@ -17,6 +17,7 @@ import io.tailback.peak.Start;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -32,6 +33,8 @@ class QueueTypesConformance {
             QueueType.relaxedSignal(2.5),
             QueueType.signal(7.25),
             QueueType.timedSignal(10.5, 4.2, 2.5));
+
+    private static final Map<QueueType, SliceResult> SETTLED = new ConcurrentHashMap<>();
 
     @TestFactory
     Stream<DynamicTest> referenceCases() {
@@ -85,6 +88,19 @@ class QueueTypesConformance {
 
             assertSameQueue(settled.queue(), stepped.queue(), type.toString());
             assertClose(settled.queue().mean(), stepped.timeAverage(), type + ": time average");
+        }
+    }
+
+    @OnEveryBackend
+    void aSliceThatSettlesAveragesAsTheReferenceStepsIt(Engine engine) {
+        for (QueueType type : List.of(QueueType.mmc(5), QueueType.erlangArrivals(3), QueueType.signal(0.5))) {
+            Peak peak = Peak.of(Slice.of(40_000, 0.7, 1)).withQueue(type).withStart(Start.of(150));
+            SliceResult expected = SETTLED.computeIfAbsent(type, unused -> Subjects.REFERENCE.solve(peak).last());
+            SliceResult actual = engine.backend().equals("reference") ? expected : engine.solve(peak).last();
+
+            assertSameQueue(engine.solve(Equilibrium.of(0.7, 1).withQueue(type)).queue(), actual.queue(), type.toString());
+            assertClose(expected.timeAverage(), actual.timeAverage(), type + ": time average");
+            assertClose(expected.meanDelay().orElseThrow(), actual.meanDelay().orElseThrow(), type + ": delay");
         }
     }
 

@@ -1,14 +1,11 @@
 package io.tailback.peak;
 
 import io.tailback.internal.Computation;
-import io.tailback.internal.Limits;
 import io.tailback.internal.TabulatedDistribution;
 import io.tailback.internal.stepping.BandedChain;
 import io.tailback.internal.stepping.Uniformization;
 import io.tailback.internal.stepping.Uniformization.Passage;
 import io.tailback.peak.internal.Counts;
-import io.tailback.peak.internal.TailedDistribution;
-import org.jspecify.annotations.Nullable;
 
 /** Carries a queue that moves at random moments through a slice: any type but a signal stepped by cycles. */
 final class ChainStepper {
@@ -17,22 +14,21 @@ final class ChainStepper {
     static Step step(QueueType type, QueueState from, Traffic traffic, double tolerance, Computation computation) {
         Passage passage = type instanceof JumpQueue queue && traffic.arrivals() == 0
                 ? drain(queue, from.states(), traffic.services(), tolerance, computation)
-                : Uniformization.advance(
-                        type.chain(
-                                traffic.arrivals(),
-                                traffic.services(),
-                                tolerance,
-                                () -> settled(type, traffic, tolerance, computation)),
-                        from.states(),
-                        1,
-                        tolerance,
-                        computation);
+                : cross(type, from.states(), traffic, tolerance, computation);
         return new Step(
                 new QueueState(passage.end()),
                 type.vehicles(passage.average()).mean(),
                 delay(type, passage.average(), traffic, computation),
                 null,
                 passage.discarded() + (type instanceof SignalQueue ? tolerance : 0));
+    }
+
+    private static Passage cross(
+            QueueType type, TabulatedDistribution start, Traffic traffic, double tolerance, Computation computation) {
+        LongSlice slice = new LongSlice(type, traffic, tolerance, computation);
+        BandedChain chain = type.chain(traffic.arrivals(), traffic.services(), tolerance, slice::equilibrium);
+        Passage settled = slice.skipped(chain, start, chain.rate());
+        return settled != null ? settled : Uniformization.advance(chain, start, 1, tolerance, computation);
     }
 
     /** Steps only until the queue is gone. There is no one equilibrium, as an Erlang headway stays in its stage. */
@@ -46,17 +42,6 @@ final class ChainStepper {
         }
         TabulatedDistribution average = Counts.mixed(needed / services, passage.average(), passage.end());
         return new Passage(passage.end(), average, passage.discarded() + tolerance / 4);
-    }
-
-    /** Returns the equilibrium, if there is one and the slice may be long enough to reach it. */
-    static @Nullable TabulatedDistribution settled(
-            QueueType type, Traffic traffic, double tolerance, Computation computation) {
-        if (!(type.pace(traffic.arrivals(), traffic.services()).relaxations() > 1)) {
-            return null;
-        }
-        TailedDistribution equilibrium = type.equilibrium(traffic.arrivalRate(), traffic.capacity(), computation);
-        double cut = tolerance / 1000;
-        return equilibrium.statesFor(cut) <= Limits.LIVE_STATES ? equilibrium.tabulated(cut) : null;
     }
 
     private static double delay(

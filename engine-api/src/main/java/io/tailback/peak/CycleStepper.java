@@ -88,12 +88,10 @@ final class CycleStepper {
     private Passage repeat(TabulatedDistribution start, double cycles, double perCycle) {
         // The chain's ticks are cycles whatever its rate, which only tells it how many share the tolerance.
         double rate = Math.max(1, cycles);
-        BandedChain chain = signal.chain(
-                rate * perCycle,
-                rate * signal.perCycle,
-                tolerance,
-                () -> ChainStepper.settled(signal, traffic, tolerance, computation));
-        Passage passage = Uniformization.repeat(chain, start, cycles, tolerance, computation);
+        LongSlice slice = new LongSlice(signal, traffic, tolerance, computation);
+        BandedChain chain = signal.chain(rate * perCycle, rate * signal.perCycle, tolerance, slice::equilibrium);
+        Passage settled = slice.skipped(chain, start, cycles);
+        Passage passage = settled != null ? settled : Uniformization.repeat(chain, start, cycles, tolerance, computation);
         discarded += tolerance + passage.discarded();
         return passage;
     }

@@ -97,14 +97,14 @@ final class JumpQueue extends QueueType {
     Pace pace(double arrivals, double services) {
         double rises = riseRate(arrivals);
         double falls = fallRate(services);
-        Pace pace = Pace.of(
-                (arrivals - services) * statesPerVehicle(),
-                rises * rise * rise + falls * fall * fall,
-                rises + falls,
-                2);
-        // An Erlang headway's stage is forgotten only as fast as arrivals go round it.
-        boolean staged = kind == Kind.ERLANG_ARRIVALS && k > 1 && arrivals > 0;
-        return staged ? pace.forgettingNoFasterThan(rises * (1 - Math.cos(2 * Math.PI / k))) : pace;
+        double drift = (arrivals - services) * statesPerVehicle();
+        Pace pace = Pace.of(drift, rises * rise * rise + falls * fall * fall, rises + falls, 2, rise + fall, rise);
+        if (kind == Kind.ERLANG_ARRIVALS && k > 1 && arrivals > 0) {
+            // A headway's stage is forgotten only as fast as arrivals go round it.
+            return pace.forgettingNoFasterThan(rises * (1 - Math.cos(2 * Math.PI / k)));
+        }
+        // Nor is anything forgotten faster than one server, or one batch, is done.
+        return pace.forgettingNoFasterThan(kind == Kind.MMC ? falls / k : falls);
     }
 
     @Override

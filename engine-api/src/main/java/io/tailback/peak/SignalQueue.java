@@ -85,12 +85,14 @@ final class SignalQueue extends QueueType {
     Pace pace(double arrivals, double services) {
         double cycles = services / perCycle;
         if (cycles == 0 || (cycles < 1 && !relaxed)) {
-            return Pace.of(arrivals - services, arrivals, 1, 18 * Math.sqrt(arrivals) + 1);
+            double band = 18 * Math.sqrt(arrivals) + 1;
+            return Pace.of(arrivals - services, arrivals, 1, band, band, 1);
         }
         double mean = arrivals / cycles;
         double shortfall = most() - perCycle;
         double variance = mean + shortfall * (1 - shortfall) + (relaxed ? (mean - perCycle) * (mean - perCycle) : 0);
-        return Pace.of(arrivals - services, cycles * variance, cycles, 18 * Math.sqrt(mean) + 2);
+        double work = 18 * Math.sqrt(mean) + 2;
+        return Pace.of(arrivals - services, cycles * variance, cycles, work, work + perCycle + 20, 1);
     }
 
     @Override

@@ -114,6 +114,17 @@ class QueueTypesTest {
     }
 
     @Test
+    void aLongSliceNearCapacityIsNotSteppedThrough() {
+        // The variance formula, solved for the time average, which still shows the start.
+        double load = 0.999;
+        SliceResult result = last(QueueType.relaxedSignal(1), Start.of(20_000), Slice.of(1e10, load, 1));
+        double mean = load * load / (2 * (1 - load));
+        double change = result.queue().variance() + mean * (mean + 1) - 20_000.0 * 20_001;
+        close(mean, result.queue().mean());
+        close(mean - change / (2 * (1 - load) * 1e10), result.timeAverage());
+    }
+
+    @Test
     void aTinyQueueKeepsItsDigits() {
         // With no service, the queue is the whole sets of five in a Poisson count of stages.
         double expected = PoissonDistribution.of(5e-4).survivalProbability(4);

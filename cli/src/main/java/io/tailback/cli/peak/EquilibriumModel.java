@@ -11,6 +11,7 @@ import io.tailback.cli.approximate.Approximations;
 import io.tailback.cli.scenario.CommonKeys;
 import io.tailback.cli.scenario.Fields;
 import io.tailback.cli.scenario.Solver;
+import io.tailback.internal.Checks;
 import io.tailback.peak.Equilibrium;
 import io.tailback.peak.EquilibriumEstimate;
 import io.tailback.peak.EquilibriumResult;
@@ -30,6 +31,12 @@ final class EquilibriumModel {
         Approximations approximations = Approximations.of(scenario, keys.type(), unit.seconds());
         Equilibrium problem = Equilibrium.of(scenario.number("arrivalRate"), keys.capacity(scenario))
                 .withQueue(keys.type());
+        if (unit.known() && problem.arrivalRate() > 0 && problem.arrivalRate() >= problem.capacity()) {
+            // The engine would refuse it too, but in the scenario's units, which a command's user never typed.
+            throw Checks.unstable("there is no equilibrium: the demand (arrivalRate) of "
+                    + Numbers.plain(unit.rate(problem.arrivalRate())) + " veh/h is not below the capacity of "
+                    + Numbers.plain(unit.rate(problem.capacity())) + " veh/h; a peak can forecast an overload");
+        }
 
         Outcome.Writer writer = new Outcome.Writer(keys, common);
         Map<String, Object> result = new LinkedHashMap<>();

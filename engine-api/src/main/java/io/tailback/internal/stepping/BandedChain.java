@@ -129,6 +129,21 @@ public final class BandedChain implements Chain {
         return Math.max(0, down);
     }
 
+    /** Returns the size of the longest jump up, or 0 if there is none. */
+    public int longestRise() {
+        return Math.max(0, up);
+    }
+
+    /** Returns the size of one of the {@link #workPerState()} kinds of jump. */
+    int jump(int kind) {
+        return jumps[kind];
+    }
+
+    /** Returns the chance that a tick makes that jump from a state. */
+    double chance(int kind, int state) {
+        return state < boundary ? boundaryChances[kind][state] : chances[kind];
+    }
+
     @Override
     public double liveStatesAfter(double duration, int liveNow) {
         double drift = 0;

@@ -95,10 +95,14 @@ class QueueTypesConformance {
     void aSliceThatSettlesAveragesAsTheReferenceStepsIt(Engine engine) {
         for (QueueType type : List.of(QueueType.mmc(5), QueueType.erlangArrivals(3), QueueType.signal(0.5))) {
             Peak peak = Peak.of(Slice.of(40_000, 0.7, 1)).withQueue(type).withStart(Start.of(150));
-            SliceResult expected = SETTLED.computeIfAbsent(type, unused -> Subjects.REFERENCE.solve(peak).last());
-            SliceResult actual = engine.backend().equals("reference") ? expected : engine.solve(peak).last();
+            SliceResult expected = SETTLED.computeIfAbsent(
+                    type, unused -> Subjects.REFERENCE.solve(peak).last());
+            SliceResult actual = engine.backend().equals("reference")
+                    ? expected
+                    : engine.solve(peak).last();
 
-            assertSameQueue(engine.solve(Equilibrium.of(0.7, 1).withQueue(type)).queue(), actual.queue(), type.toString());
+            assertSameQueue(
+                    engine.solve(Equilibrium.of(0.7, 1).withQueue(type)).queue(), actual.queue(), type.toString());
             assertClose(expected.timeAverage(), actual.timeAverage(), type + ": time average");
             assertClose(expected.meanDelay().orElseThrow(), actual.meanDelay().orElseThrow(), type + ": delay");
         }

@@ -14,8 +14,8 @@ import io.tailback.internal.Checks;
  * </pre>
  *
  * <p>where γ is the skewness of service, and Jₐ the third cumulant of arrivals over their mean. At Iₐ = 1 this variance
- * is the thesis's (3.3.13). The print is wrong at any other dispersion, as it leaves Iₐ out of the square of the mean:
- * for batches of 4 at ρ = 0.8 it is over 200, where 130 is right.
+ * is the thesis's (3.3.13). The print is wrong at any other dispersion, as it leaves Iₐ out of the square of the mean,
+ * among other terms: at Iₐ = 4 and ρ = 0.8, with random service, it gives 201.2 where 134 is right.
  *
  * <p>A dispersion below 1 belongs to no batch process. The formulas are then approximations, kept from going below
  * zero; {@link GeneralArrivals} is exact for random service.

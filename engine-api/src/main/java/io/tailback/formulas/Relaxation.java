@@ -39,8 +39,7 @@ public final class Relaxation {
 
     /**
      * Returns the standard error of the mean queue in a long run of n arrivals and departures at equilibrium,
-     * 2ρ √((1 + ρ) / n) / (1 − ρ)². This is the exact limit of what Appendix F estimates; see W. Whitt, "Planning
-     * queueing simulations".
+     * 2ρ √((1 + ρ) / n) / (1 − ρ)². This is the exact limit of what Appendix F estimates.
      */
     public double standardError(double events) {
         double load = Loads.stable(arrivalRate / capacity);

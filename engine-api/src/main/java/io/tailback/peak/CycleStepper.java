@@ -91,7 +91,8 @@ final class CycleStepper {
         LongSlice slice = new LongSlice(signal, traffic, tolerance, computation);
         BandedChain chain = signal.chain(rate * perCycle, rate * signal.perCycle, tolerance, slice::equilibrium);
         Passage settled = slice.skipped(chain, start, cycles);
-        Passage passage = settled != null ? settled : Uniformization.repeat(chain, start, cycles, tolerance, computation);
+        Passage passage =
+                settled != null ? settled : Uniformization.repeat(chain, start, cycles, tolerance, computation);
         discarded += tolerance + passage.discarded();
         return passage;
     }

@@ -41,7 +41,7 @@ record LongSlice(QueueType type, Traffic traffic, double tolerance, Computation 
         }
         TabulatedDistribution end = equilibrium();
         double band = chain.longestFall() + chain.longestRise() + 1.0;
-        if (end == null || !pace.surelySettles(end.size()) || !Settling.fits(Math.max(top, end.size()), band)) {
+        if (end == null || !pace.surelySettles(end.size()) || !Settling.fits((double) top + end.size(), band)) {
             return null;
         }
         return new Passage(end, Settling.average(chain, start, end, ticks, computation), tolerance);

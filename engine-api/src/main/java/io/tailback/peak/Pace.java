@@ -50,9 +50,9 @@ record Pace(double drift, double variance, double ticks, double work, double ban
             live = Math.min(live, 21 * (variance / -drift) + 18 * Math.sqrt(variance * (state / -drift)));
         }
         // The time average spans the whole way that the queue goes.
-        double span = live + Math.abs(end - state);
-        Limits.checkLiveStates(span);
-        if (!(surelySettles(2 * span) && Settling.fits(2 * span, band + 1))) {
+        Limits.checkLiveStates(live + Math.abs(end - state));
+        double reached = state + 35 * (variance / -drift);
+        if (!(surelySettles(reached) && Settling.fits(reached, band + 1))) {
             Limits.checkSliceWork(ticksStepped(state) * (live + 32) * work);
         }
         return end;

@@ -46,12 +46,14 @@ public final class Settling {
             TabulatedDistribution equilibrium,
             double ticks,
             Computation computation) {
-        Settling system = new Settling(chain, Math.max(start.first() + start.size(), equilibrium.size()));
+        // The queue climbs above its start no further than the equilibrium reaches above zero.
+        Settling system = new Settling(chain, start.first() + start.size() + equilibrium.size());
         int mode = 0;
         for (int n = 0; n < system.size; n++) {
             mode = equilibrium.probability(n) > equilibrium.probability(mode) ? n : mode;
             system.visits[n] = start.probability(n) - equilibrium.probability(n);
         }
+        system.visits[mode] = 0;
         system.fill(chain, mode, computation);
         system.eliminate(computation);
         double total = system.substitute(computation);

@@ -58,8 +58,8 @@ public final class TurnLane implements Problem<TurnLaneResult> {
     }
 
     /**
-     * Returns this question with the adjusted queue and the joint distribution worked out in the solve, under its
-     * deadline. Otherwise the result works them out when first asked, by solving again.
+     * Returns this question with the adjusted queue worked out in the solve, under its deadline, and past P = 200 the
+     * joint distribution too. Otherwise the result works them out when first asked, by solving again.
      */
     public TurnLane withDetail() {
         return new TurnLane(approach, leading, true);

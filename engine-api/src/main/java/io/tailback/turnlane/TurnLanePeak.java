@@ -118,15 +118,19 @@ public final class TurnLanePeak implements Problem<TurnLanePeakResult> {
                     chain.totals(passage.average()).mean(),
                     chain.blockage(states)));
         }
-        boolean exact = slices.stream().allMatch(slice -> slice.approach().share() == first.share());
         return new TurnLanePeakResult(
                 List.copyOf(results),
-                exact
+                hasOneShare()
                         ? computation.report("uniformization", discarded)
                         : computation.reportApproximation(
                                 "uniformization",
                                 List.of("This is an approximation: where the share changes, the vehicles already"
                                         + " waiting behind the first " + leading + " take the new one.")));
+    }
+
+    private boolean hasOneShare() {
+        double share = slices.get(0).approach().share();
+        return slices.stream().allMatch(slice -> slice.approach().share() == share);
     }
 
     /** Returns the time at which each slice ends. */
@@ -161,8 +165,9 @@ public final class TurnLanePeak implements Problem<TurnLanePeakResult> {
 
     private @Nullable TabulatedDistribution settled(Approach traffic, Computation computation) {
         TurnLane lane = TurnLane.ofLeading(traffic, leading);
-        // An exit that is closed keeps whatever it inherits from earlier slices, so the chain need not settle.
-        if (!lane.isStable() || traffic.turnRate() == 0 || traffic.aheadRate() == 0) {
+        // A closed exit keeps any vehicle that an earlier share left for it, and then the chain does not settle.
+        boolean closed = traffic.turnRate() == 0 || traffic.aheadRate() == 0;
+        if (!lane.isStable() || (closed && !hasOneShare())) {
             return null;
         }
         TurnLaneResult result = lane.solveIn(computation, 0, 0);

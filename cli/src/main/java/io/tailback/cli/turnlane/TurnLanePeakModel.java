@@ -1,15 +1,14 @@
 package io.tailback.cli.turnlane;
 
-import io.tailback.Distribution;
 import io.tailback.SolverReport;
 import io.tailback.cli.answer.Answer;
 import io.tailback.cli.answer.Numbers;
 import io.tailback.cli.output.Reports;
+import io.tailback.cli.peak.PeakModel;
 import io.tailback.cli.peak.TimeUnit;
 import io.tailback.cli.scenario.CommonKeys;
 import io.tailback.cli.scenario.Fields;
 import io.tailback.cli.scenario.Solver;
-import io.tailback.cli.scenario.Value;
 import io.tailback.cli.turnlane.TurnLanePeakPresentation.Row;
 import io.tailback.peak.Peak;
 import io.tailback.peak.Slice;
@@ -86,20 +85,13 @@ final class TurnLanePeakModel {
         if (!scenario.has("initial")) {
             return peak;
         }
-        Value initial = scenario.get("initial");
-        if (initial.isText()) {
-            return initial.choice(List.of("empty", "equilibrium")).equals("empty")
-                    ? peak
-                    : peak.withInitialEquilibrium();
+        Start start = PeakModel.start(scenario.get("initial"));
+        if (start.equals(Start.equilibrium())) {
+            return peak.withInitialEquilibrium();
         }
-        return initial.isMap() ? peak.withInitial(uncertain(initial.fields())) : peak.withInitial(initial.integer());
-    }
-
-    /** Returns the queue that the peak model starts with, given a mean and a standard deviation. */
-    private Distribution uncertain(Fields initial) {
-        initial.allow("mean", "sd");
-        Start start = initial.build(() -> Start.normal(initial.number("mean"), initial.number("sd")));
-        return solver.solve(Peak.of(Slice.of(0, 0, 0)).withStart(start)).last().queue();
+        // A slice of no length leaves the starting queue as it is.
+        return peak.withInitial(
+                solver.solve(Peak.of(Slice.of(0, 0, 0)).withStart(start)).last().queue());
     }
 
     private void solve(TurnLanePeak peak) {

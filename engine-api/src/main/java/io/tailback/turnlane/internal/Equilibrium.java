@@ -260,7 +260,7 @@ public final class Equilibrium {
         return sum * edge[m] * scale * scale;
     }
 
-    /** Returns the imbalance of the levels P − 1, P and P + 1, where the parts meet, relative to their flows. */
+    /** Returns the imbalance of the levels P − 1 and P, where the parts meet, relative to their flows. */
     private double seamResidual(Computation computation) {
         boundary.deviationsAlong(leading - 1, 0, -1, 1, leading, rim);
         boundary.deviationsAlong(leading - 2, 0, -1, 1, leading - 1, innerRim);

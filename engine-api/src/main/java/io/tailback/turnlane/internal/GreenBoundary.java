@@ -187,8 +187,11 @@ final class GreenBoundary implements Boundary, Crew.Job {
             }
         }
         double slowness = 1 / rates.service2;
-        for (int i = n; i < n * n; i++) {
-            drifts[i] = Buffers.trimmed(rates.root2 * drifts[i - n] + slowness * drifts[i]);
+        for (int row = n; row < n * n; row += n) {
+            for (int i = row; i < row + n; i++) {
+                drifts[i] = Buffers.trimmed(rates.root2 * drifts[i - n] + slowness * drifts[i]);
+            }
+            computation.worked(4L * n);
         }
     }
 
@@ -217,6 +220,7 @@ final class GreenBoundary implements Boundary, Crew.Job {
             int rows = Math.min(tileSize, height - row);
             sweep(tile, from, height, from + row, rows, 1, computation);
             sweep(tile, from, height, from + row + rows - 1, rows, -1, computation);
+            computation.checkpoint();
         }
         for (int at = height * n; at < 2 * height * n; at += n) {
             // A state of level P feeds two of level P − 1.
@@ -326,6 +330,7 @@ final class GreenBoundary implements Boundary, Crew.Job {
                 sum += drifts[j * n + k] * weights[k];
             }
             responses[j] = sum;
+            computation.worked(2L * n);
         }
         for (int k = 1; k < n; k++) {
             int at = k * (n + 1);

@@ -50,7 +50,11 @@ class TurnLanePeakTest {
         TurnLaneSliceResult end = solve(peak(4, 1e15, FIGURE_12));
         assertClose(steady.queue().variance(), end.queue().variance());
         assertClose(steady.blockage(), end.blockage());
-        assertClose(1, solve(peak(4, 1e15, Approach.of(1, 0, 0, 2)).withInitial(9)).queue().mean());
+        assertClose(
+                1,
+                solve(peak(4, 1e15, Approach.of(1, 0, 0, 2)).withInitial(9))
+                        .queue()
+                        .mean());
     }
 
     @Test

@@ -104,7 +104,7 @@
     const longestName = plot.xNames.reduce((most, text) => Math.max(most, text.length), 5);
     const x = { ...axis, label: plot.xLabel, size: 30, space: Math.min(width / 2, 20 + 7 * longestName), values: (u, at) => at.map((v) => (plot.xNames.length && !plot.x.includes(v) ? "" : name(v))) };
     if (plot.x.every(Number.isInteger)) x.incrs = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12].flatMap((p) => [1, 2, 5].map((m) => m * 10 ** p));
-    const y = { ...axis, label: plot.yLabel, size: 54, values: (u, at) => at.map(show) };
+    const y = { ...axis, label: plot.yLabel, size: 60, values: (u, at) => at.map(show) };
     if (plot.logarithmic) Object.assign(y, { splits: powersOfTen, filter: (u, at) => at });
     const margin = plot.x.length < 2 ? 1 : bars ? 0.6 * (plot.x[1] - plot.x[0]) : 0;
     return new uPlot({

@@ -2,7 +2,7 @@ package io.tailback.formulas;
 
 import io.tailback.Distribution;
 import io.tailback.internal.Checks;
-import io.tailback.peak.internal.TailedDistribution;
+import io.tailback.internal.TailedDistribution;
 import java.util.function.DoubleUnaryOperator;
 
 /**

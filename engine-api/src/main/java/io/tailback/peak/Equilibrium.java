@@ -4,11 +4,11 @@ import io.tailback.Problem;
 import io.tailback.Simulation;
 import io.tailback.internal.Checks;
 import io.tailback.internal.Computation;
+import io.tailback.internal.TailedDistribution;
 import io.tailback.internal.stepping.BandedChain;
 import io.tailback.internal.stepping.Window;
 import io.tailback.peak.internal.Counts;
 import io.tailback.peak.internal.Cycle;
-import io.tailback.peak.internal.TailedDistribution;
 import java.util.Objects;
 
 /** The question of where a queue settles at constant rates. It is M/M/1, unless told otherwise. */

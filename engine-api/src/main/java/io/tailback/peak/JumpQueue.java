@@ -2,9 +2,9 @@ package io.tailback.peak;
 
 import io.tailback.internal.Computation;
 import io.tailback.internal.TabulatedDistribution;
+import io.tailback.internal.TailedDistribution;
 import io.tailback.internal.stepping.BandedChain;
 import io.tailback.peak.internal.Ladder;
-import io.tailback.peak.internal.TailedDistribution;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

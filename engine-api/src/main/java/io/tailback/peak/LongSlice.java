@@ -3,10 +3,10 @@ package io.tailback.peak;
 import io.tailback.internal.Computation;
 import io.tailback.internal.Limits;
 import io.tailback.internal.TabulatedDistribution;
+import io.tailback.internal.TailedDistribution;
 import io.tailback.internal.stepping.BandedChain;
 import io.tailback.internal.stepping.Settling;
 import io.tailback.internal.stepping.Uniformization.Passage;
-import io.tailback.peak.internal.TailedDistribution;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to cut short a slice that may reach its equilibrium. */

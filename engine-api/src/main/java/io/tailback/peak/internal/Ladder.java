@@ -3,6 +3,7 @@ package io.tailback.peak.internal;
 import io.tailback.internal.Checks;
 import io.tailback.internal.Computation;
 import io.tailback.internal.Limits;
+import io.tailback.internal.TailedDistribution;
 import io.tailback.spi.SteppingKernels;
 import java.util.Arrays;
 

@@ -1,7 +1,7 @@
 /**
  * Not API. The mathematics that the queue types share. A <b>walk</b> is a chain whose jumps do not depend on its state,
  * but for stopping at zero. Its <b>ladder heights</b> are the amounts by which it would beat its own record, if it were
- * not stopped. A distribution's <b>head</b> is the part before its tail turns geometric.
+ * not stopped.
  */
 @NullMarked
 package io.tailback.peak.internal;

@@ -1,17 +1,12 @@
-package io.tailback.peak.internal;
+package io.tailback.internal;
 
 import io.tailback.Distribution;
-import io.tailback.internal.Checks;
-import io.tailback.internal.Computation;
-import io.tailback.internal.Limits;
-import io.tailback.internal.Percentiles;
-import io.tailback.internal.TabulatedDistribution;
 import io.tailback.spi.SteppingKernels;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table of probabilities that goes on for ever as a geometric series. Every equilibrium here has this shape, so one
+ * A table of probabilities, the head, that goes on for ever as a geometric series. So an equilibrium of this shape
  * whose load is within 1e-9 of capacity takes no more memory than any other.
  */
 public final class TailedDistribution implements Distribution {
@@ -60,7 +55,7 @@ public final class TailedDistribution implements Distribution {
     }
 
     /** Returns the sum of the weights as they were given. */
-    double total() {
+    public double total() {
         return total;
     }
 

@@ -36,6 +36,7 @@ final class CountSeries {
     private final Algebra algebra;
     private final Arrivals arrivals;
     private final Sweeper sweeper;
+    private final boolean moments;
     private final int phases;
     private final int booths;
 
@@ -58,6 +59,7 @@ final class CountSeries {
         arrivals = backlog.arrivals;
         phases = backlog.phases;
         booths = backlog.booths;
+        this.moments = moments;
         sweeper = moments ? new Sweeper(backlog.grid, arrivals.generator(), algebra) : backlog.quiet;
         counts = new double[phases][backlog.grid.nodes() * phases];
         List<double[]> curves = new ArrayList<>();
@@ -128,6 +130,10 @@ final class CountSeries {
             double[] atZero = new double[phases];
             atZero[c] = n == 0 ? 1 : 0;
             counts[c] = sweeper.forward(Grid.times(counts[c], arrivals.d1), atZero);
+            if (moments && n == 0) {
+                // This term is stochastic, and a load near one magnifies any drift from that.
+                counts[c] = new Matrix(nodes, phases, counts[c]).stochastic().entries;
+            }
             for (int i = 0; i < counts[c].length; i++) {
                 entries.set(c * phases + i % phases, i / phases, counts[c][i]);
             }

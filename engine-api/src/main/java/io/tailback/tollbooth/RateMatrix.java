@@ -15,6 +15,9 @@ final class RateMatrix {
     /** A step below this that is no smaller than the last is rounding. */
     private static final double STALLED = 1e-7;
 
+    /** Rounding that is magnified less than this is left alone. */
+    private static final double LOOSE = 30;
+
     final Matrix r;
 
     /** The times spent at a level before falling below it, by state: R = A0 · staying. */
@@ -42,16 +45,41 @@ final class RateMatrix {
         for (int step = 0; step < MOST_STEPS; step++) {
             RateMatrix trial = new RateMatrix(blocks, thin, algebra);
             Matrix residual = trial.clearingAbove[blocks.booths()].plus(-1, thin);
-            Matrix change = algebra.times(
-                    Matrix.row(residual.entries), algebra.geometricSum(trial.derivative(blocks, algebra)));
+            Matrix magnifier = algebra.geometricSum(trial.derivative(blocks, algebra));
+            Matrix change = algebra.times(Matrix.row(residual.entries), magnifier);
             thin = thin.plus(change);
             double size = change.largest() / Math.max(Double.MIN_NORMAL, thin.largest());
             if (size <= 1e-14 || (size <= STALLED && size > 0.9 * before)) {
-                return new RateMatrix(blocks, thin, algebra);
+                return conserving(blocks, thin, algebra.times(Matrix.row(thin.entries), magnifier), algebra);
             }
             before = size;
         }
         throw Checks.numerical("the matrix R did not converge in " + MOST_STEPS + " steps");
+    }
+
+    /**
+     * Near saturation the equation hardly pins Z down in one direction, along which it magnifies rounding. That every
+     * backlog runs out does pin it down, so one secant step along that direction makes it hold.
+     */
+    private static RateMatrix conserving(Blocks blocks, Matrix thin, Matrix loose, Algebra algebra) {
+        RateMatrix found = new RateMatrix(blocks, thin, algebra);
+        if (!(loose.largest() > LOOSE * thin.largest())) {
+            return found;
+        }
+        double probe = -1e-9 * thin.largest() / loose.largest();
+        double lost = found.lost(blocks, algebra);
+        double slope = (new RateMatrix(blocks, thin.plus(probe, loose), algebra).lost(blocks, algebra) - lost) / probe;
+        return new RateMatrix(blocks, thin.plus(-lost / slope, loose), algebra);
+    }
+
+    /** Returns the chances, summed over the phases, that the backlog of one full batch never runs out. */
+    private double lost(Blocks blocks, Algebra algebra) {
+        Matrix restarted = algebra.times(blocks.starting(), staying);
+        double lost = restarted.rows;
+        for (int j = 0; j < blocks.booths(); j++) {
+            lost -= algebra.times(restarted, clearingAbove[j]).sum();
+        }
+        return lost;
     }
 
     /** A change δ in Z changes R^K · clearing by the sum of R^(i+1) · δ · starting · staying · R^(K−1−i) · clearing. */

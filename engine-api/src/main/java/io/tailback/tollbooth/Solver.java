@@ -144,23 +144,26 @@ final class Solver {
         double residual = solution.residual(problem);
         if (!(residual <= tolerance)) {
             throw Checks.numerical("method " + method + " missed the model's identities by " + Checks.show(residual)
-                    + ", where " + Checks.show(tolerance) + " is allowed");
+                    + ", where " + Checks.show(tolerance) + " is allowed"
+                    + (method == Method.CLEARING_TIME
+                            ? ""
+                            : "; method " + Method.CLEARING_TIME + " keeps more digits"));
         }
         return new TollboothResult(
                 problem,
                 services.capacity(),
                 decay,
                 solution,
-                computation.report(method.toString(), residual, warnings(method, solution.tables())));
+                computation.report(method.toString(), residual, warnings(solution.tables())));
     }
 
     private Solution byClearingTimes(Decay decay) {
         return Solution.byClearingTimes(resolved(problem.arrivals(), services, algebra), decay, tolerance);
     }
 
-    private List<String> warnings(Method method, QueueTables tables) {
+    private List<String> warnings(QueueTables tables) {
         List<String> warnings = new ArrayList<>();
-        double error = method == Method.CLEARING_TIME ? LOAD_ROUNDING / (1 - load) : 1e-16 / Math.pow(1 - load, 2);
+        double error = LOAD_ROUNDING / (1 - load);
         if (error > 1e-9) {
             warnings.add("The load is so near one that rounding leaves only about "
                     + (int) Math.max(0, -Math.log10(error)) + " good digits.");

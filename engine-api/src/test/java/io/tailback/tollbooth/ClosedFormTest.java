@@ -59,6 +59,15 @@ class ClosedFormTest {
                 (int) (Math.log(0.05) / Math.log(load)), result.queues().total().percentile(0.95));
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"MATRIX_GEOMETRIC", "CLEARING_TIME"})
+    void aLoadNearOneKeepsItsDigitsWithVariableService(Method method) {
+        double load = 0.9999;
+        Tollbooths booth = Tollbooths.of(Arrivals.poisson(load), PhaseType.fitted(1, 5));
+        TollboothResult result = ENGINE.solve(booth.withMethod(method));
+        assertRelative(load * load * 13 / (1 - load), result.queues().waiting().mean(), 1e-10);
+    }
+
     @Test
     void capacityIsTheBoothsOverTheHarmonicNumber() {
         assertRelative(5 / (137.0 / 60), ENGINE.solve(alike(1, 5)).capacity(), 1e-13);

@@ -19,6 +19,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +49,18 @@ class MethodsAgreeTest {
     @MethodSource("systems")
     void onEveryMeasure(Tollbooths system) {
         assertAgree(system, Method.MATRIX_GEOMETRIC);
+    }
+
+    @Property(seed = "4", tries = 10)
+    void forAnyBoothsAndBursts(
+            @ForAll @Size(2) List<@DoubleRange(min = 0.1, max = 10) Double> means,
+            @ForAll @DoubleRange(min = 0.5, max = 5) double cv,
+            @ForAll @DoubleRange(min = 0.05, max = 0.95) double load,
+            @ForAll @DoubleRange(min = 0.01, max = 10) double switches) {
+        List<PhaseType> booths = List.of(PhaseType.fitted(means.get(0), cv), PhaseType.erlang(2, means.get(1)));
+        double flow = load * Tollbooths.of(BURSTS, booths).capacity();
+        assertAgree(
+                Tollbooths.of(switching(1.8 * flow, 0.2 * flow, switches, switches), booths), Method.MATRIX_GEOMETRIC);
     }
 
     @Test

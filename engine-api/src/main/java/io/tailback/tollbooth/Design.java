@@ -15,16 +15,14 @@ public final class Design implements Result {
     private final int tried;
     private final SolverReport solver;
 
-    /** Solves the chosen booths in full. */
-    Design(Tollbooths given, List<Integer> order, boolean exhaustive, int tried, Computation computation) {
+    /** Solves the chosen booths in full. The caveats say why the choice may not be the best. */
+    Design(Tollbooths given, List<Integer> order, List<String> caveats, int tried, Computation computation) {
         this.order = List.copyOf(order);
-        this.exhaustive = exhaustive;
+        exhaustive = caveats.isEmpty();
         this.tried = tried;
         booths = given.arranged(order);
         result = booths.solveIn(computation);
-        String caveat = "The order was found by a heuristic, which tried " + tried + " orders; a better one may exist.";
-        List<String> warnings = Stream.concat(
-                        result.solver().warnings().stream(), exhaustive ? Stream.empty() : Stream.of(caveat))
+        List<String> warnings = Stream.concat(result.solver().warnings().stream(), caveats.stream())
                 .toList();
         solver = computation.report(
                 result.solver().method(), result.solver().accuracy().orElseThrow(), warnings);

@@ -59,7 +59,8 @@ final class OrderSearch {
         } else {
             improve();
         }
-        return new Design(given, best, exhaustive, tried, computation);
+        String caveat = "The order was found by a heuristic, which tried " + tried + " orders; a better one may exist.";
+        return new Design(given, best, exhaustive ? List.of() : List.of(caveat), tried, computation);
     }
 
     private void tryAll(List<Integer> placed, List<Integer> left, double orders) {

@@ -75,6 +75,14 @@ class DesignTest {
         assertTrue(ENGINE.solve(alike(2, booths - 1)).waitingTime().tail(3) > 0.05);
     }
 
+    /** K exponential booths carry K over the K-th harmonic number: 8.07 for 33, 8.26 for 34 and 8.44 for 35. */
+    @Test
+    void manyIdenticalBoothsAreFoundByBisection() {
+        Design design = ENGINE.solve(alike(8.3, 1).fewestFor(WaitTarget.meanAtMost(1e6)));
+        assertEquals(35, design.order().size());
+        assertFalse(design.exhaustive());
+    }
+
     private static int fewest(Tollbooths given, WaitTarget target) {
         return ENGINE.solve(given.fewestFor(target)).booths().servers().size();
     }

@@ -3,6 +3,7 @@ package io.tailback.cli.tollbooth;
 import io.tailback.cli.command.ModelCommand;
 import io.tailback.cli.command.Question;
 import io.tailback.cli.command.SimulationOptions;
+import io.tailback.cli.output.Format;
 import io.tailback.internal.Checks;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -145,6 +146,10 @@ final class TollboothCommand extends ModelCommand {
         }
         if (maximise != null) {
             scenario.put("maximise", maximise);
+        }
+        if (common().sweep != null && common().format == Format.TABLE) {
+            // A sweep has a column for each result key, and a terminal has no room for them all.
+            scenario.put("brief", true);
         }
         scenario.put("method", method);
         simulation.addTo(scenario);

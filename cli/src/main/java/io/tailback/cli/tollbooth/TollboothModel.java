@@ -41,6 +41,7 @@ final class TollboothModel {
                 "maximise",
                 "size",
                 "phaseTypes",
+                "brief",
                 "timeUnit");
         this.solver = solver;
         keys = new ResultKeys(scenario);

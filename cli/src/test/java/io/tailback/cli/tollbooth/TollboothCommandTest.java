@@ -97,6 +97,14 @@ class TollboothCommandTest {
     }
 
     @Test
+    void aSweepOnATerminalKeepsToTheMainKeys() {
+        String text =
+                run("--arrival-rate 2 --service-rate 1 --sweep booths=5:6:1").text();
+        assertTrue(text.contains("5.4937"), text);
+        assertFalse(text.contains("anyTime"), text);
+    }
+
+    @Test
     void phaseTypesAreGivenOrLeftOutWithTheReason() {
         JsonNode form =
                 solve("'servers': [{'rate': 1}], 'phaseTypes': true").json().at("/phaseTypes/wait");

@@ -19,7 +19,7 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <maven.compiler.release>17</maven.compiler.release>
+    <java.release>17</java.release>
     <output.folder>target</output.folder>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <!-- A module that cannot compile without a warning replaces this with a harmless flag. -->
@@ -147,6 +147,7 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>
+            <release>${java.release}</release>
             <compilerArgs>
               <!-- Linking a concatenation at run time costs a short command a tenth of a second. -->
               <arg>-XDstringConcat=inline</arg>

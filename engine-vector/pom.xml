@@ -12,7 +12,7 @@
   <properties>
     <module.name>io.tailback.vector</module.name>
     <!-- javac hides incubator modules' internals under "release", and always warns that one is in use. -->
-    <maven.compiler.release/>
+    <java.release/>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <warnings>-Xlint:-options</warnings>

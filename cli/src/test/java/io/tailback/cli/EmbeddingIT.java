@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -42,6 +43,15 @@ class EmbeddingIT {
         for (String module : MODULE_NAMES.keySet()) {
             install(module, Cli.ROOT.resolve(module + "/pom.xml"), ".pom");
             install(module, jar(module, ""), ".jar");
+        }
+    }
+
+    @AfterAll
+    static void unlink() throws IOException {
+        try (Stream<Path> entries = Files.walk(repository, 2)) {
+            for (Path link : entries.filter(Files::isSymbolicLink).toList()) {
+                Files.delete(link);
+            }
         }
     }
 

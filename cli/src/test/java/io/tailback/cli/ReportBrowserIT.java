@@ -33,7 +33,9 @@ class ReportBrowserIT {
     private static final String COLOURED_PIXELS = """
             return [...document.querySelectorAll('figure .plot')].map(plot => {
               const canvas = plot.querySelector('canvas');
-              const rgba = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
+              const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+              copy.drawImage(canvas, 0, 0);
+              const rgba = copy.getImageData(0, 0, canvas.width, canvas.height).data;
               let count = 0;
               for (let i = 0; i < rgba.length; i += 4) count += rgba[i + 3] > 100 && Math.abs(rgba[i] - rgba[i + 2]) > 40;
               return count;

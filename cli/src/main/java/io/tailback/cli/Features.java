@@ -1,9 +1,14 @@
 package io.tailback.cli;
 
+import io.tailback.cli.clustered.ClusteredFeature;
 import io.tailback.cli.command.Feature;
 import io.tailback.cli.command.ModelCommand;
+import io.tailback.cli.corridor.CorridorFeature;
+import io.tailback.cli.lanes.LanesFeature;
+import io.tailback.cli.peak.PeakFeature;
 import io.tailback.cli.scenario.Model;
-import java.util.ArrayList;
+import io.tailback.cli.tollbooth.TollboothFeature;
+import io.tailback.cli.turnlane.TurnLaneFeature;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,14 +17,13 @@ import java.util.function.Supplier;
 
 /** Every family of models, in the order in which the help lists them. */
 final class Features {
-    private static final List<Feature> ALL = present(
-            "peak.PeakFeature",
-            "turnlane.TurnLaneFeature",
-            "lanes.LanesFeature",
-            "tollbooth.TollboothFeature",
-            "clustered.ClusteredFeature",
-            "corridor.CorridorFeature",
-            "approximate.ApproximateFeature");
+    private static final List<Feature> ALL = List.of(
+            new PeakFeature(),
+            new TurnLaneFeature(),
+            new LanesFeature(),
+            new TollboothFeature(),
+            new ClusteredFeature(),
+            new CorridorFeature());
 
     private Features() {}
 
@@ -37,22 +41,5 @@ final class Features {
             commands.putAll(new TreeMap<>(feature.commands()));
         }
         return commands;
-    }
-
-    private static List<Feature> present(String... names) {
-        List<Feature> features = new ArrayList<>();
-        for (String name : names) {
-            if (Features.class.getResource(name.replace('.', '/') + ".class") != null) {
-                try {
-                    features.add(Class.forName("io.tailback.cli." + name)
-                            .asSubclass(Feature.class)
-                            .getConstructor()
-                            .newInstance());
-                } catch (ReflectiveOperationException e) {
-                    throw new IllegalStateException(e);
-                }
-            }
-        }
-        return features;
     }
 }

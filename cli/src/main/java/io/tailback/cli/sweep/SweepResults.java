@@ -23,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 public final class SweepResults {
     private static final int LONGEST_LIST = 8;
     private static final int MOST_PLOTS = 12;
+
+    /** A wider table leaves out the nested keys. */
+    private static final int MOST_COLUMNS = 12;
+
     private static final Set<String> LEFT_OUT = Set.of("distribution", "halfWidth");
     private static final Set<String> NO_GREATEST = Set.of("end", "p0", "id");
 
@@ -71,6 +75,10 @@ public final class SweepResults {
                 .toList();
         if (first == null) {
             throw failures.get(0);
+        }
+        names.remove(heading);
+        if (names.size() > MOST_COLUMNS && names.stream().anyMatch(name -> !name.contains("."))) {
+            names.removeIf(name -> name.contains("."));
         }
         List<String> varying = names.stream()
                 .filter(name -> Arrays.stream(along(name, points))

@@ -48,6 +48,19 @@
     return { series, data, bands, bars: barCount > 0, name };
   }
 
+  // A line or a band through one point would not show, so it is drawn out to both sides.
+  function widened(plot) {
+    if (plot.x.length !== 1) return plot;
+    const thrice = ([v]) => [v, v, v];
+    return {
+      ...plot,
+      x: [plot.x[0] - 0.4, plot.x[0], plot.x[0] + 0.4],
+      xNames: ["", plot.xNames[0] ?? String(plot.x[0]), ""],
+      series: plot.series.map(([label, style, values]) => [label, style, style === "BARS" ? [null, values[0], null] : thrice(values)]),
+      bands: plot.bands.map(([label, low, high]) => [label, thrice(low), thrice(high)]),
+    };
+  }
+
   function yRange(plot, min, max) {
     const levels = [min, max, ...plot.rules.map((rule) => rule[1]), ...plot.marks.map((mark) => mark[2])]
       .filter((v) => v != null && (!plot.logarithmic || v > 1e-300));
@@ -103,10 +116,10 @@
     const axis = { stroke: "#566270", font: `12px ${FONT}`, labelFont: `13px ${FONT}`, labelSize: 22, grid: { stroke: "#e8ecf0", width: 1 }, ticks: { stroke: "#d9dee4", width: 1, size: 5 } };
     const longestName = plot.xNames.reduce((most, text) => Math.max(most, text.length), 5);
     const x = { ...axis, label: plot.xLabel, size: 30, space: Math.min(width / 2, 20 + 7 * longestName), values: (u, at) => at.map((v) => (plot.xNames.length && !plot.x.includes(v) ? "" : name(v))) };
-    if (plot.x.every(Number.isInteger)) x.incrs = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12].flatMap((p) => [1, 2, 5].map((m) => m * 10 ** p));
+    if (plot.xNames.length || plot.x.every(Number.isInteger)) x.incrs = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12].flatMap((p) => [1, 2, 5].map((m) => m * 10 ** p));
     const y = { ...axis, label: plot.yLabel, size: 60, values: (u, at) => at.map(show) };
     if (plot.logarithmic) Object.assign(y, { splits: powersOfTen, filter: (u, at) => at });
-    const margin = plot.x.length < 2 ? 1 : bars ? 0.6 * (plot.x[1] - plot.x[0]) : 0;
+    const margin = bars ? 0.6 * (plot.x[1] - plot.x[0]) : 0;
     return new uPlot({
       width,
       height: Math.max(220, Math.min(300, 0.4 * width)),
@@ -130,7 +143,7 @@
     let chart;
     const redraw = () => {
       chart?.destroy();
-      chart = draw(plots[picker?.selectedIndex ?? 0], holder);
+      chart = draw(widened(plots[picker?.selectedIndex ?? 0]), holder);
     };
     picker?.addEventListener("change", redraw);
     redraw();

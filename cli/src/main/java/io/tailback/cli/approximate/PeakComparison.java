@@ -17,6 +17,9 @@ final class PeakComparison {
     /** The HCM's formulas hold in any unit, so they are given the scenario's as if it were the hour. */
     private static final double HOUR = 3600;
 
+    /** A road this overloaded is as good as closed, and BPR's power would soon overflow. */
+    private static final double CLOSED_LOAD = 1e30;
+
     private static final double CATLING_AT_SIGNALS = 0.55;
     private static final double BPR_COEFFICIENT = 0.15;
     private static final double BPR_POWER = 4;
@@ -36,7 +39,7 @@ final class PeakComparison {
             figures.put(Formula.SHEARED, Measure.TIME_AVERAGE, sheared.timeAverage());
             figures.put(Formula.SHEARED, Measure.DELAY, sheared.meanDelay().orElse(Double.NaN));
         }
-        if (Double.isFinite(load())) {
+        if (load() < CLOSED_LOAD) {
             addPractice(slice.arrivalRate(), slice.capacity(), slice.duration());
         }
     }

@@ -104,6 +104,15 @@ class ApproximationsTest {
     }
 
     @Test
+    void nextToNoCapacityIsComparedAsAClosure() {
+        JsonNode compare = peak("'compare': true, 'slices': [{'duration': 5, 'arrivalRate': 2, 'capacity': 1e-200}]")
+                .json()
+                .at("/slices/0/compare");
+        assertEquals(10, compare.at("/sheared/mean").asDouble(), 1e-12);
+        assertFalse(compare.has("bpr"));
+    }
+
+    @Test
     void commandShowsTheComparisonInEachFormat(@TempDir Path folder) throws IOException {
         Path report = folder.resolve("report.html");
         String text = Cli.run("peak", J2P4, "--compare", "--report", report).text();

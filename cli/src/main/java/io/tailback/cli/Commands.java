@@ -41,8 +41,16 @@ final class Commands {
         return root;
     }
 
+    /** Returns what is wrong with a command line, in a user's words and not Java's. */
+    static String explain(ParameterException mistake) {
+        return String.valueOf(mistake.getMessage())
+                        .replace("is not a double", "is not a number")
+                        .replaceAll("is not (an int|a long)", "is not a whole number in range")
+                + suggestion(mistake);
+    }
+
     /** Returns a question that names the flag nearest to a misspelt one, or else nothing. */
-    static String suggestion(ParameterException mistake) {
+    private static String suggestion(ParameterException mistake) {
         if (mistake instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
             Set<String> flags =
                     mistake.getCommandLine().getCommandSpec().optionsMap().keySet();

@@ -30,7 +30,7 @@ final class Invocation {
         }
         OptionSpec flag = sweep == null
                 ? null
-                : Commands.create(name).getCommandSpec().optionsMap().get("--" + sweep.key());
+                : Commands.create(name).getCommandSpec().optionsMap().get(sweep.flagName());
         flagSweep = flag == null ? null : sweep;
     }
 

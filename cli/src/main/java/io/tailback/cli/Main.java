@@ -39,7 +39,7 @@ public final class Main {
                 terminal.flush();
             }
         } catch (ParameterException e) {
-            terminal.complain(e.getMessage() + Commands.suggestion(e));
+            terminal.complain(Commands.explain(e));
             terminal.tell("See `tailback " + args.get(0) + " --help`.");
             return USAGE;
         } catch (TailbackException e) {

@@ -148,6 +148,7 @@ class SolveCommandTest {
         Cli.run("solve", "-").assertRefused("no scenario");
         Cli.run("solve", "-", "--backnd", "vector").assertRefused("did you mean --backend");
         Cli.run("solve", "-", "--backend", "gpu").assertRefused("gpu", "reference", "vector");
+        Cli.run("solve", "-", "--threads", "two").assertRefused("'two' is not a whole number");
         Cli.run("solve", "-", "--threads", 0).assertRefused("--threads is 0");
         Cli.run("solve", "-", "--format", "xml").assertRefused("xml", "JSON");
     }

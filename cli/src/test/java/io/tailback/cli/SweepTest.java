@@ -63,6 +63,22 @@ class SweepTest {
     }
 
     @Test
+    void aKeyNamesTheFlagOfTheSameWords() {
+        JsonNode light = Cli.run(
+                        "corridor",
+                        "--length",
+                        8,
+                        "--width",
+                        2.5,
+                        "--sweep",
+                        "arrivalRate=0.5:0.5:1",
+                        "--format",
+                        "json")
+                .json();
+        assertEquals(0.5, light.path("throughput").asDouble(), 1e-9);
+    }
+
+    @Test
     void aValueWithNoAnswerKeepsItsRow() {
         Cli run = sweep(QUEUE, "arrivalRate=0.5:1.5:0.5", "csv");
         assertEquals(1, run.status());

@@ -4,6 +4,7 @@ import io.tailback.internal.Checks;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -43,9 +44,14 @@ public record Sweep(String key, List<BigDecimal> values, String unit) {
         return new Sweep(form.group(1), values, form.group(3));
     }
 
+    /** Returns the flag that the key would be: {@code arrivalRate} and {@code arrival-rate} both name one. */
+    public String flagName() {
+        return "--" + key.replaceAll("([a-z])([A-Z])", "$1-$2").toLowerCase(Locale.ROOT);
+    }
+
     /** Returns the argument that sets the flag of this name to a value. */
     public String flag(BigDecimal value) {
-        return "--" + key + "=" + value.toPlainString() + unit;
+        return flagName() + "=" + value.toPlainString() + unit;
     }
 
     /** Returns a value as a scenario would hold it. */

@@ -43,7 +43,7 @@ class ManualTest {
         return tests;
     }
 
-    private Cli run(String line) {
+    private Cli run(String line) throws IOException {
         List<Object> args = new ArrayList<>();
         WORD.matcher(line.replaceFirst("\\s+#.*", "")).results().skip(1).forEach(word -> {
             String text = word.group(3) != null
@@ -54,7 +54,12 @@ class ManualTest {
                             ? Cli.ROOT.resolve(text)
                             : text.endsWith(".html") ? folder.resolve(text) : text);
         });
-        return Cli.run(args.toArray());
+        int redirect = args.indexOf("<");
+        return redirect < 0
+                ? Cli.run(args.toArray())
+                : Cli.withInput(
+                        Files.readString((Path) args.get(redirect + 1)),
+                        args.subList(0, redirect).toArray());
     }
 
     @TestFactory

@@ -114,7 +114,9 @@ public final class Uniformization {
             if (weights != null && weights.chance(k) > 0) {
                 end.add(weights.chance(k), now, kernels);
             }
-            if (moreTicks == 0) {
+            // The weights reach far further than a very short slice needs, and a tick may widen the window a lot.
+            if (moreTicks <= tolerance / 8 * Math.min(1, ticks)) {
+                discarded += moreTicks;
                 break;
             }
             average.add(moreTicks / ticks, now, kernels);

@@ -42,6 +42,15 @@ public final class Checks {
         return value;
     }
 
+    /** Returns a load at which a queue has an equilibrium. */
+    public static double stableLoad(double load) {
+        if (nonNegative("load", load) >= 1) {
+            throw unstable("load is " + show(load)
+                    + ", but there is an equilibrium only below 1, where demand is less than capacity");
+        }
+        return load + 0.0;
+    }
+
     public static void atLeast(String key, long value, long least) {
         if (value < least) {
             throw invalid(key + " is " + value + ", but must be " + least + " or more");

@@ -31,6 +31,15 @@ public final class Limits {
         }
     }
 
+    /** Returns the time at which a slice ends. */
+    public static double timeAfter(double start, double duration) {
+        double end = start + duration;
+        if (end == Double.POSITIVE_INFINITY) {
+            throw Checks.limit("the durations add up to more than the limit of " + Double.MAX_VALUE);
+        }
+        return end;
+    }
+
     private static RuntimeException exceeded(String subject, double amount, String unit, double limit) {
         String shown = Double.isFinite(amount) ? "about " + Checks.show(Math.ceil(amount)) : "too many";
         return Checks.limit(subject + " " + shown + " " + unit + ", past the limit of " + Checks.show(limit));

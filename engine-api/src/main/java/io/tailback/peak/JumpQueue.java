@@ -98,7 +98,7 @@ final class JumpQueue extends QueueType {
         double rises = riseRate(arrivals);
         double falls = fallRate(services);
         double drift = (arrivals - services) * statesPerVehicle();
-        Pace pace = Pace.of(drift, rises * rise * rise + falls * fall * fall, rises + falls, 2, rise + fall, rise);
+        Pace pace = Pace.of(drift, rises * rise * rise + falls * fall * fall, rises + falls, 2, 1, rise);
         if (kind == Kind.ERLANG_ARRIVALS && k > 1 && arrivals > 0) {
             // A headway's stage is forgotten only as fast as arrivals go round it.
             return pace.forgettingNoFasterThan(rises * (1 - Math.cos(2 * Math.PI / k)));

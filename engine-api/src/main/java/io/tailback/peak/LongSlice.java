@@ -40,8 +40,8 @@ record LongSlice(QueueType type, Traffic traffic, double tolerance, Computation 
             return null;
         }
         TabulatedDistribution end = equilibrium();
-        double band = chain.longestFall() + chain.longestRise() + 1.0;
-        if (end == null || !pace.surelySettles(end.size()) || !Settling.fits((double) top + end.size(), band)) {
+        int narrowSide = Math.min(chain.longestFall(), chain.longestRise());
+        if (end == null || !pace.surelySettles(end.size()) || !Settling.fits((double) top + end.size(), narrowSide)) {
             return null;
         }
         return new Passage(end, Settling.average(chain, start, end, ticks, computation), tolerance);

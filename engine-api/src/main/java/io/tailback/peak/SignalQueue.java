@@ -86,13 +86,13 @@ final class SignalQueue extends QueueType {
         double cycles = services / perCycle;
         if (cycles == 0 || (cycles < 1 && !relaxed)) {
             double band = 18 * Math.sqrt(arrivals) + 1;
-            return Pace.of(arrivals - services, arrivals, 1, band, band, 1);
+            return Pace.of(arrivals - services, arrivals, 1, band, 0, 1);
         }
         double mean = arrivals / cycles;
         double shortfall = most() - perCycle;
         double variance = mean + shortfall * (1 - shortfall) + (relaxed ? (mean - perCycle) * (mean - perCycle) : 0);
         double work = 18 * Math.sqrt(mean) + 2;
-        return Pace.of(arrivals - services, cycles * variance, cycles, work, work + perCycle + 20, 1);
+        return Pace.of(arrivals - services, cycles * variance, cycles, work, 0.6 * work + 20, 1);
     }
 
     @Override
@@ -139,6 +139,7 @@ final class SignalQueue extends QueueType {
 
     @Override
     public String toString() {
-        return (relaxed ? "relaxed signal" : "signal") + " with a green capacity of " + Checks.show(perCycle);
+        String kind = relaxed ? "relaxed signal" : isTimed() ? "timed signal" : "signal";
+        return kind + " with a green capacity of " + Checks.show(perCycle);
     }
 }

@@ -19,7 +19,7 @@ public final class GeneralArrivals {
 
     /** Takes the logarithm of E[exp(−sT)], for a headway T whose mean is 1. */
     private GeneralArrivals(double load, DoubleUnaryOperator logTransform) {
-        this.load = Loads.stable(load);
+        this.load = Checks.stableLoad(load);
         // Bisect on 1 - η, down to neighbouring numbers. The false root at 0 is never tried.
         double low = 0;
         double high = 1;

@@ -29,6 +29,7 @@ public final class HyperExponential {
         for (int i = 0; i < rates.length; i++) {
             mean += chances[i] / Checks.positive("rates[" + i + "]", rates[i]);
         }
+        Checks.positive("the mean time, the sum of shares / rates,", mean);
         double[] relativeMeans = new double[rates.length];
         for (int i = 0; i < rates.length; i++) {
             relativeMeans[i] = chances[i] == 0 ? 0 : 1 / (rates[i] * mean);

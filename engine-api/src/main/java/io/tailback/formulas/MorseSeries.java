@@ -24,12 +24,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>with i from 1 to N. The thesis prints the power as ρ^(n − m), with which the probabilities do not sum to one.
  *
- * <p>That power can be huge, and the sum then cancels. Where rounding could cost more than 1e-12 of the probability, or
- * a rate is zero, the same chain is stepped by uniformization instead; {@link #isSummable} tells which.
+ * <p>The sum cancels when that power is huge, and at early times. Where rounding could cost more than 1e-12 of the
+ * probability or 1e-9 of the variance, or a rate is zero, the same chain is stepped by uniformization instead;
+ * {@link #isSummable} tells which.
  */
 public final class MorseSeries {
     private static final int MOST_PLACES = 10_000;
     private static final double ALLOWED_ROUNDING = 1e-12;
+    private static final double ALLOWED_IN_VARIANCE = 1e-9;
 
     private final double arrivalRate;
     private final double capacity;
@@ -50,9 +52,7 @@ public final class MorseSeries {
 
     /** Returns the queue at a time after it held exactly {@code initial} vehicles. */
     public Distribution after(int initial, double time) {
-        double[] start = certain(initial);
-        double[] series = series(start, time);
-        return series != null ? TabulatedDistribution.of(0, series) : stepped(start, time);
+        return after(certain(initial), time);
     }
 
     /** Returns the queue at a time after it had the given distribution, which must lie within the places (2.3.37). */
@@ -62,8 +62,7 @@ public final class MorseSeries {
         }
         double[] start = new double[places + 1];
         Arrays.setAll(start, initial::probability);
-        double[] series = series(start, time);
-        return series != null ? TabulatedDistribution.of(0, series) : stepped(start, time);
+        return after(start, time);
     }
 
     /** Returns whether {@link #after(int, double)} sums the series, or else must step the chain. */
@@ -79,6 +78,11 @@ public final class MorseSeries {
         return TabulatedDistribution.of(0, weights);
     }
 
+    private Distribution after(double[] start, double time) {
+        Distribution series = series(start, time);
+        return series != null ? series : stepped(start, time);
+    }
+
     private double[] certain(int initial) {
         Checks.within("initial", initial, 0, places);
         double[] start = new double[places + 1];
@@ -86,7 +90,7 @@ public final class MorseSeries {
         return start;
     }
 
-    private double @Nullable [] series(double[] start, double time) {
+    private @Nullable Distribution series(double[] start, double time) {
         Checks.nonNegative("time", time);
         double root = Math.sqrt(arrivalRate / capacity);
         if (!(root > 0 && root < Double.POSITIVE_INFINITY) || time == 0) {
@@ -100,7 +104,9 @@ public final class MorseSeries {
         double[] p = new double[places + 1];
         Arrays.setAll(p, equilibrium()::probability);
         double[] shape = new double[places + 1];
-        double magnitude = 0;
+        double allPowers = Arrays.stream(powers).sum();
+        // Each p(n) may be off by this much times its power.
+        double rounding = 0;
         for (int i = 1; i <= places; i++) {
             double half = Math.sin(Math.PI * i / period);
             // X(i), in a form that does not cancel when the load is near 1.
@@ -119,14 +125,25 @@ public final class MorseSeries {
             }
             for (int n = 0; n <= places; n++) {
                 p[n] += weight * projection * shape[n] * powers[n];
-                magnitude += weight * size * (1 + root) * powers[n];
             }
-            if (!(magnitude * Math.ulp(1.0) <= ALLOWED_ROUNDING)) {
+            rounding += weight * size * (1 + root) * Math.ulp(1.0);
+            if (!(rounding * allPowers <= ALLOWED_ROUNDING)) {
                 return null;
             }
         }
         Arrays.setAll(p, n -> Math.max(0, p[n]));
-        return p;
+        Distribution queue = TabulatedDistribution.of(0, p);
+        return rounding == 0 || rounding * spread(powers, queue.mean()) <= ALLOWED_IN_VARIANCE * queue.variance()
+                ? queue
+                : null;
+    }
+
+    private static double spread(double[] weights, double centre) {
+        double sum = 0;
+        for (int n = 0; n < weights.length; n++) {
+            sum += weights[n] * (n - centre) * (n - centre);
+        }
+        return sum;
     }
 
     private Distribution stepped(double[] start, double time) {
@@ -137,8 +154,9 @@ public final class MorseSeries {
                 capacity > 0 ? (TabulatedDistribution) equilibrium() : TabulatedDistribution.certain(places);
         BandedChain chain = new BandedChain(new int[] {1, -1}, new double[2], rates, () -> settled);
         Computation computation = new Computation(Kernels.reference(), Controls.NONE, new Scratch());
-        return Uniformization.advance(
-                        chain, TabulatedDistribution.of(0, start), time, Uniformization.TOLERANCE, computation)
+        // When few events happen the variance is tiny, so less may be discarded.
+        double tolerance = Uniformization.TOLERANCE * Math.max(1e-40, Math.min(1, (arrivalRate + capacity) * time));
+        return Uniformization.advance(chain, TabulatedDistribution.of(0, start), time, tolerance, computation)
                 .end();
     }
 }

@@ -34,7 +34,7 @@ public final class MultiServer {
     /** Returns the queue with up to a million servers, at a load from 0 to below 1. */
     public static MultiServer of(int servers, double load) {
         Checks.within("servers", servers, 1, MOST_SERVERS);
-        return new MultiServer(servers, Loads.stable(load));
+        return new MultiServer(servers, Checks.stableLoad(load));
     }
 
     /** Returns the chance that every server is idle. */

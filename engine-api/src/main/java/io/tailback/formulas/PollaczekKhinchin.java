@@ -41,11 +41,15 @@ public final class PollaczekKhinchin {
         this.dispersion = dispersion;
         this.thirdCumulant = thirdCumulant;
         this.unitInService = unitInService;
+        if (!Double.isFinite(variance())) {
+            throw Checks.limit("the variance is past the limit of " + Double.MAX_VALUE
+                    + "; lower serviceVariation, serviceSkewness or dispersion");
+        }
     }
 
     /** Returns the M/M/1 queue at a load from 0 to below 1, with the unit in service counted. */
     public static PollaczekKhinchin of(double load) {
-        return new PollaczekKhinchin(Loads.stable(load), 1, 2, 1, 1, true);
+        return new PollaczekKhinchin(Checks.stableLoad(load), 1, 2, 1, 1, true);
     }
 
     /**

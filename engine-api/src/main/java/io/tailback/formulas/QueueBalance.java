@@ -1,10 +1,12 @@
 package io.tailback.formulas;
 
 import io.tailback.internal.Checks;
+import java.util.OptionalDouble;
 
 /**
  * The deterministic formulas: what conservation says about a queue's mean L and variance V after a time t at constant
- * rates, from L₀ and V₀. They are exact, given the utilisation or the time-average queue, and so check any solver.
+ * rates, from L₀ and V₀. They are exact, given the utilisation or the time-average queue, and so check any solver. A
+ * variance is empty if it would be negative, as no queue of that kind has such a mean and time average.
  */
 public final class QueueBalance {
     private final double mean;
@@ -25,8 +27,8 @@ public final class QueueBalance {
         return new QueueBalance(
                 0,
                 0,
-                Checks.nonNegative("arrivalRate", arrivalRate) * duration,
-                Checks.nonNegative("capacity", capacity) * duration);
+                Checks.nonNegative("arrivalRate × duration", Checks.nonNegative("arrivalRate", arrivalRate) * duration),
+                Checks.nonNegative("capacity × duration", Checks.nonNegative("capacity", capacity) * duration));
     }
 
     /** Returns the balance over the same slice from a queue of this mean and variance. */
@@ -40,29 +42,39 @@ public final class QueueBalance {
 
     /** Returns L = L₀ + (ρ − x) μt, where x, from 0 to 1, is the share of the capacity that was used (2.3.4). */
     public double mean(double utilisation) {
-        return mean + arrivals - Checks.probability("utilisation", utilisation) * services;
+        double supply = mean + arrivals;
+        double left = supply - Checks.probability("utilisation", utilisation) * services;
+        if (left < -Checks.ROUNDING * supply) {
+            throw Checks.outOfRange(
+                    "utilisation",
+                    utilisation,
+                    "at most " + Checks.show(supply / services) + ", which serves every vehicle");
+        }
+        return Math.max(0, left);
     }
 
     /**
      * Returns an M/M/1 queue's V = V₀ + L₀(L₀ + 1) + 2(1 − ρ)(Lₑ − D) μt − L(L + 1), where D is the time-average queue
      * (2.3.27). It holds at any load, as (1 − ρ) Lₑ is ρ.
      */
-    public double variance(double endMean, double timeAverage) {
+    public OptionalDouble variance(double endMean, double timeAverage) {
         return variance(endMean, timeAverage, 2 * arrivals);
     }
 
     /** Returns the same for the M/D/1 overflow queue under relaxed stepping, for which (1 − ρ) Lₑ is ρ²/2. */
-    public double overflowVariance(double endMean, double timeAverage) {
+    public OptionalDouble overflowVariance(double endMean, double timeAverage) {
         return variance(endMean, timeAverage, services > 0 ? arrivals * arrivals / services : 2 * arrivals);
     }
 
-    private double variance(double endMean, double timeAverage, double randomness) {
+    private OptionalDouble variance(double endMean, double timeAverage, double randomness) {
         Checks.nonNegative("endMean", endMean);
         Checks.nonNegative("timeAverage", timeAverage);
-        return variance
+        double gained = variance + mean * (mean + 1) + randomness;
+        double result = variance
                 + (mean - endMean) * (mean + endMean + 1)
                 + randomness
                 + 2 * (arrivals - services) * timeAverage;
+        return result < -Checks.ROUNDING * gained ? OptionalDouble.empty() : OptionalDouble.of(Math.max(0, result));
     }
 
     /** Returns L = L₀ + (λ − μ) t, the mean of a queue that never empties (2.3.47), or 0 if that is negative. */

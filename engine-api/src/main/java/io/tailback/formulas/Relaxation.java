@@ -42,13 +42,13 @@ public final class Relaxation {
      * 2ρ √((1 + ρ) / n) / (1 − ρ)². This is the exact limit of what Appendix F estimates.
      */
     public double standardError(double events) {
-        double load = Loads.stable(arrivalRate / capacity);
+        double load = Checks.stableLoad(arrivalRate / capacity);
         return 2 * load * Math.sqrt((1 + load) / Checks.positive("events", events)) / ((1 - load) * (1 - load));
     }
 
     /** Returns the arrivals and departures after which the mean queue's 95% half-width is this fraction of it. */
     public double eventsFor(double precision) {
-        double load = Loads.stable(arrivalRate / capacity);
+        double load = Checks.stableLoad(arrivalRate / capacity);
         double ratio = 2 * 1.959963984540054 / (Checks.positive("precision", precision) * (1 - load));
         return ratio * ratio * (1 + load);
     }

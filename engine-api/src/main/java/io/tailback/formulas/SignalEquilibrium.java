@@ -28,7 +28,7 @@ public final class SignalEquilibrium {
     /** Returns the signal that passes up to G vehicles a cycle, from 1 to 10,000, at a load from 0 to below 1. */
     public static SignalEquilibrium of(int greenCapacity, double load) {
         Checks.within("greenCapacity", greenCapacity, 1, MOST_CAPACITY);
-        return new SignalEquilibrium(greenCapacity, Loads.stable(load));
+        return new SignalEquilibrium(greenCapacity, Checks.stableLoad(load));
     }
 
     /** Returns the mean overflow of the cycle model n' = max(n + A − G, 0), which is the limit as Λ falls to 0. */

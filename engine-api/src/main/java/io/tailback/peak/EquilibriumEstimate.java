@@ -26,6 +26,11 @@ public final class EquilibriumEstimate implements Result {
         return run.meanDelay();
     }
 
+    /** Returns the chance that the queue is longer than so many vehicles; at a timed signal, at the end of red. */
+    public Estimate spillback(int storage) {
+        return run.spillback(storage);
+    }
+
     /** Returns the further measures of a timed signal. It is empty for any other queue. */
     public Optional<SignalEstimate> signal() {
         return run.signal();

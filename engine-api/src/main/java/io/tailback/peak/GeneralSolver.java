@@ -1,6 +1,7 @@
 package io.tailback.peak;
 
 import io.tailback.internal.Computation;
+import io.tailback.internal.Limits;
 import io.tailback.internal.TabulatedDistribution;
 import io.tailback.internal.stepping.Uniformization;
 import io.tailback.peak.internal.Counts;
@@ -38,7 +39,7 @@ final class GeneralSolver {
         for (Slice slice : slices) {
             computation.stage((double) results.size() / slices.size(), (results.size() + 1.0) / slices.size());
             computation.checkpoint();
-            time = Peak.timeAfter(time, slice);
+            time = Limits.timeAfter(time, slice.duration());
             Traffic traffic = Traffic.of(slice, type);
             Step step = step(state, traffic, Uniformization.TOLERANCE);
             TabulatedDistribution queue = type.vehicles(step.state().states());

@@ -4,6 +4,7 @@ import io.tailback.Problem;
 import io.tailback.Simulation;
 import io.tailback.internal.Checks;
 import io.tailback.internal.Computation;
+import io.tailback.internal.Limits;
 import io.tailback.internal.TabulatedDistribution;
 import java.util.List;
 import java.util.Objects;
@@ -84,7 +85,7 @@ public final class Peak implements Problem<PeakResult> {
         for (int i = 0; i < results.length; i++) {
             computation.stage((double) i / results.length, (i + 1.0) / results.length);
             Slice slice = slices.get(i);
-            time = timeAfter(time, slice);
+            time = Limits.timeAfter(time, slice.duration());
             stepper.advance(slice);
             double average = stepper.timeAverage();
             results[i] = new SliceResult(slice, time, stepper.queue(), average, (average + 1) / slice.capacity(), null);
@@ -94,13 +95,5 @@ public final class Peak implements Problem<PeakResult> {
                 List.of(results),
                 new Start(stepper.queue(), time, discarded, queue, null),
                 computation.report(stepper.method(), discarded));
-    }
-
-    static double timeAfter(double time, Slice slice) {
-        double end = time + slice.duration();
-        if (end == Double.POSITIVE_INFINITY) {
-            throw Checks.limit("the durations add up to more than the limit of " + Double.MAX_VALUE);
-        }
-        return end;
     }
 }

@@ -2,7 +2,6 @@ package io.tailback.peak;
 
 import io.tailback.Result;
 import io.tailback.SolverReport;
-import io.tailback.internal.Checks;
 import java.util.List;
 
 /** A simulated {@link PeakResult}. */
@@ -25,11 +24,6 @@ public final class PeakEstimate implements Result {
     /** Returns the number of independent runs through the peak that the estimates rest on. */
     public long replications() {
         return replications;
-    }
-
-    /** Returns the 95% half-width of a chance that was read off a slice's distribution, such as a tail. */
-    public double halfWidthOf(double chance) {
-        return 1.96 * Math.sqrt(Checks.probability("chance", chance) * Math.max(0, 1 - chance) / replications);
     }
 
     @Override

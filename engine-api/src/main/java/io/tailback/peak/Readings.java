@@ -1,9 +1,12 @@
 package io.tailback.peak;
 
+import io.tailback.Distribution;
 import io.tailback.Estimate;
 import io.tailback.QueueEstimate;
 import io.tailback.internal.simulation.QueueTally;
 import io.tailback.internal.simulation.Tally;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What a simulation sees of one slice, in batches. */
 final class Readings {
@@ -36,10 +39,17 @@ final class Readings {
     private final QueueTally queue = new QueueTally();
     private final QueueTally endOfRed = new QueueTally();
     private final boolean steady;
+    private final boolean timed;
+
+    /** At equilibrium, each batch's lengths of the queue that needs the road. */
+    private final List<Distribution> batches = new ArrayList<>();
+
+    private long replications;
 
     /** At equilibrium every moment is a reading of the queue; in a peak, only the end of the slice is. */
-    Readings(boolean steady) {
+    Readings(QueueType type, boolean steady) {
         this.steady = steady;
+        timed = type.fixedCapacity().isPresent();
     }
 
     /** Records a length that lasted for this share of the slice. */
@@ -62,10 +72,14 @@ final class Readings {
         if (!steady) {
             queue.add(vehicles, 1);
             endOfRed.add(atEndOfRed, 1);
+            replications++;
         }
     }
 
     void endBatch() {
+        if (steady) {
+            batches.add((timed ? endOfRed : queue).openBatch());
+        }
         timeAverage.endBatch();
         cycleAverage.endBatch();
         delay.endBatch();
@@ -73,11 +87,11 @@ final class Readings {
         endOfRed.endBatch();
     }
 
-    SliceEstimate estimate(Slice slice, double end, QueueType type) {
+    SliceEstimate estimate(Slice slice, double end) {
         QueueEstimate lengths = queue.estimate();
         Estimate services = delay.batches.estimate();
         Estimate time = new Estimate(services.value() / slice.capacity(), services.halfWidth() / slice.capacity());
-        SignalEstimate signal = type.fixedCapacity().isEmpty()
+        SignalEstimate signal = !timed
                 ? null
                 : new SignalEstimate(
                         endOfRed.estimate(),
@@ -85,6 +99,9 @@ final class Readings {
                                 lengths.distribution().tail(0), lengths.p0().halfWidth()),
                         cycleAverage.batches.estimate());
         boolean known = Double.isFinite(time.value() + time.halfWidth());
-        return new SliceEstimate(slice, end, lengths, timeAverage.batches.estimate(), known ? time : null, signal);
+        Spillback spillback = new Spillback(
+                (signal == null ? lengths : signal.endOfRed()).distribution(), List.copyOf(batches), replications);
+        return new SliceEstimate(
+                slice, end, lengths, timeAverage.batches.estimate(), known ? time : null, signal, spillback);
     }
 }

@@ -56,8 +56,9 @@ final class Simulator {
     }
 
     private static Round replicate(Peak peak, List<Traffic> traffic, Run run, long size) {
-        List<Readings> readings =
-                Stream.generate(() -> new Readings(false)).limit(traffic.size()).toList();
+        List<Readings> readings = Stream.generate(() -> new Readings(peak.queue(), false))
+                .limit(traffic.size())
+                .toList();
         for (int batch = 0; batch < Rounds.BATCHES; batch++) {
             for (long replication = 0; replication < size; replication++) {
                 run.restart();
@@ -70,8 +71,8 @@ final class Simulator {
         List<SliceEstimate> slices = new ArrayList<>();
         double time = peak.start().time;
         for (Slice slice : peak.slices()) {
-            time = Peak.timeAfter(time, slice);
-            slices.add(readings.get(slices.size()).estimate(slice, time, peak.queue()));
+            time = Limits.timeAfter(time, slice.duration());
+            slices.add(readings.get(slices.size()).estimate(slice, time));
         }
         return new Round(List.copyOf(slices), size * Rounds.BATCHES);
     }
@@ -97,12 +98,12 @@ final class Simulator {
                 firstSize,
                 unitEvents,
                 size -> {
-                    Readings readings = new Readings(true);
+                    Readings readings = new Readings(type, true);
                     for (int batch = 0; batch < Rounds.BATCHES; batch++) {
                         run.advance(new Traffic(load * unit * size, unit * size, load, 1), readings);
                         readings.endBatch();
                     }
-                    return readings.estimate(rates, 0, type);
+                    return readings.estimate(rates, 0);
                 },
                 Simulator::main);
         boolean brief = settings.maxEvents() < Rounds.BATCHES * unitEvents * RELAXATIONS_PER_BATCH * memory;

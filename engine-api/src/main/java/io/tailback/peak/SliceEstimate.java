@@ -13,6 +13,7 @@ public final class SliceEstimate {
     private final Estimate timeAverage;
     private final @Nullable Estimate delay;
     private final @Nullable SignalEstimate signal;
+    private final Spillback spillback;
 
     SliceEstimate(
             Slice slice,
@@ -20,13 +21,15 @@ public final class SliceEstimate {
             QueueEstimate queue,
             Estimate timeAverage,
             @Nullable Estimate delay,
-            @Nullable SignalEstimate signal) {
+            @Nullable SignalEstimate signal,
+            Spillback spillback) {
         this.slice = slice;
         this.end = end;
         this.queue = queue;
         this.timeAverage = timeAverage;
         this.delay = delay;
         this.signal = signal;
+        this.spillback = spillback;
     }
 
     /** Returns the slice itself. */
@@ -52,6 +55,11 @@ public final class SliceEstimate {
     /** Returns the mean delay. It is empty at a capacity of zero, or if too few arrivals were seen to tell. */
     public Optional<Estimate> meanDelay() {
         return Optional.ofNullable(delay);
+    }
+
+    /** Returns the chance that the queue is longer than so many vehicles; at a timed signal, at the end of red. */
+    public Estimate spillback(int storage) {
+        return spillback.past(storage);
     }
 
     /** Returns the further measures of a timed signal. It is empty for any other queue. */

@@ -60,17 +60,46 @@ class FormulasTest {
         close(1, MorseSeries.of(1e3, 1, 500).after(0, 1e9).tail(490));
     }
 
+    @Test
+    void morsesSeriesGivesWayWhereRoundingWouldShowInTheMoments() {
+        assertEquals(1e-12, MorseSeries.of(1, 1, 5).after(0, 1e-12).mean(), 1e-21);
+        // Far from both ends the queue is a free walk.
+        assertEquals(2, MorseSeries.of(1, 1, 1000).after(500, 1).variance(), 2e-9);
+    }
+
+    @Test
+    void inputsThatNoQueueCouldHaveAreRefused() {
+        QueueBalance balance = QueueBalance.of(10, 1, 2);
+        refused(Kind.INVALID, "utilisation is 1, but must be at most 0.5", () -> balance.mean(1));
+        assertTrue(balance.variance(2, 20).isEmpty());
+        refused(Kind.INVALID, "arrivalRate × duration", () -> QueueBalance.of(1e300, 1e300, 1));
+        refused(Kind.LIMIT, "serviceVariation", () -> PollaczekKhinchin.of(0.5).withService(1e200));
+        refused(Kind.INVALID, "rates", () -> HyperExponential.of(new double[] {1}, new double[] {1e-320}));
+    }
+
+    @Test
+    void aLongSliceOfWideBatchesNearCapacityKeepsTheBalanceOfMoments() {
+        // The change in E[N²] + E[N] is ((k + 1) λ - 2 (μ - λ) D) t.
+        PollaczekKhinchin settled = PollaczekKhinchin.of(0.99).withBatch(60);
+        double moments = settled.variance() + settled.mean() * (settled.mean() + 1);
+        SliceResult slice = last(QueueType.bulkArrivals(60), Start.empty(), Slice.of(2e8, 0.99, 1));
+        close((61 * 0.99 - moments / 2e8) / 0.02, slice.timeAverage());
+    }
+
     @ParameterizedTest
     @CsvSource({"0.6", "1", "1.3"})
     void theVarianceFormulasHoldAtAnyLoad(double load) {
         Start start = Start.of(Distribution.of(0.5, 0, 0, 0, 0.5));
         QueueBalance balance = QueueBalance.of(9, 4 * load, 4).withStart(2, 4);
         SliceResult random = last(QueueType.mm1(), start, Slice.of(9, 4 * load, 4));
-        close(random.queue().variance(), balance.variance(random.queue().mean(), random.timeAverage()));
+        close(
+                random.queue().variance(),
+                balance.variance(random.queue().mean(), random.timeAverage()).orElseThrow());
         SliceResult regular = last(QueueType.relaxedSignal(1), start, Slice.of(9, 4 * load, 4));
         close(
                 regular.queue().variance(),
-                balance.overflowVariance(regular.queue().mean(), regular.timeAverage()));
+                balance.overflowVariance(regular.queue().mean(), regular.timeAverage())
+                        .orElseThrow());
     }
 
     @Test

@@ -38,6 +38,12 @@ class PeakSimulationTest {
             assertEquals(expected.end(), actual.end());
             covers(expected.queue(), actual.queue());
             covers(expected.timeAverage(), actual.timeAverage());
+            covers(
+                    expected.signal()
+                            .map(SignalResult::endOfRed)
+                            .orElse(expected.queue())
+                            .tail(2),
+                    actual.spillback(2));
             if (expected.slice().duration() > 0) {
                 assertEquals(
                         expected.meanDelay().isPresent(), actual.meanDelay().isPresent());
@@ -55,6 +61,11 @@ class PeakSimulationTest {
         EquilibriumResult exact = ENGINE.solve(problem);
         EquilibriumEstimate simulated = ENGINE.solve(problem.simulated(SETTINGS));
         covers(exact.queue(), simulated.queue());
+        covers(exact.signal().map(SignalResult::endOfRed).orElse(exact.queue()).tail(2), simulated.spillback(2));
+        if (exact.signal().isEmpty()) {
+            assertEquals(
+                    simulated.queue().p0().halfWidth(), simulated.spillback(0).halfWidth(), 1e-12);
+        }
         covers(exact.meanDelay().orElseThrow(), simulated.meanDelay().orElseThrow());
         exact.signal().ifPresent(signal -> covers(signal, simulated.signal().orElseThrow()));
         Estimate main = simulated

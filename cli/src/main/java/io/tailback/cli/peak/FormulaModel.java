@@ -93,8 +93,15 @@ final class FormulaModel {
             double mean = balance.mean(in.number("utilisation"));
             out.put("mean", mean);
             if (in.has("timeAverage")) {
-                out.put("variance", balance.variance(mean, in.number("timeAverage")));
-                out.put("overflowVariance", balance.overflowVariance(mean, in.number("timeAverage")));
+                double average = in.number("timeAverage");
+                out.put(
+                        "variance",
+                        balance.variance(mean, average)
+                                .orElseThrow(() -> in.invalid(
+                                        "timeAverage", "does not fit the other keys: the variance would be negative")));
+                out.put(
+                        "overflowVariance",
+                        balance.overflowVariance(mean, average).orElse(Double.NaN));
             }
         } else {
             out.put("mean", balance.saturatedMean());

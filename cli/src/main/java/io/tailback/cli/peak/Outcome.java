@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 
 /**
  * What a slice and an equilibrium have in common, whether exact or simulated.
@@ -47,12 +48,19 @@ record Outcome(Distribution queue, Distribution design, double delay, double ave
         Outcome write(Map<String, Object> result, SliceEstimate slice) {
             common.putSummary(result, slice.queue());
             CommonKeys.putEstimate(result, "timeAverage", slice.timeAverage());
-            return simulated(result, slice.queue(), slice.timeAverage(), slice.meanDelay(), slice.signal());
+            return simulated(
+                    result, slice.queue(), slice.timeAverage(), slice.meanDelay(), slice.signal(), slice::spillback);
         }
 
         Outcome write(Map<String, Object> result, EquilibriumEstimate settled) {
             common.putSummary(result, settled.queue());
-            return simulated(result, settled.queue(), settled.queue().mean(), settled.meanDelay(), settled.signal());
+            return simulated(
+                    result,
+                    settled.queue(),
+                    settled.queue().mean(),
+                    settled.meanDelay(),
+                    settled.signal(),
+                    settled::spillback);
         }
 
         private Outcome exact(
@@ -83,7 +91,8 @@ record Outcome(Distribution queue, Distribution design, double delay, double ave
                 QueueEstimate queue,
                 Estimate average,
                 Optional<Estimate> delay,
-                Optional<SignalEstimate> signal) {
+                Optional<SignalEstimate> signal,
+                IntFunction<Estimate> spillback) {
             Estimate meanDelay = delay.orElse(new Estimate(Double.NaN, Double.NaN));
             CommonKeys.putEstimate(result, "meanDelay", meanDelay);
             if (keys.isSignal()) {
@@ -98,16 +107,13 @@ record Outcome(Distribution queue, Distribution design, double delay, double ave
                 CommonKeys.putEstimate(result, "cycleAverage", timed.cycleAverage());
             });
             QueueEstimate design = signal.map(SignalEstimate::endOfRed).orElse(queue);
-            return withSpillback(
-                    result,
-                    new Outcome(
-                            queue.distribution(),
-                            design.distribution(),
-                            meanDelay.value(),
-                            signal.map(SignalEstimate::cycleAverage)
-                                    .orElse(average)
-                                    .value(),
-                            design.mean().halfWidth()));
+            keys.storage().ifPresent(held -> CommonKeys.putEstimate(result, "spillback", spillback.apply(held)));
+            return new Outcome(
+                    queue.distribution(),
+                    design.distribution(),
+                    meanDelay.value(),
+                    signal.map(SignalEstimate::cycleAverage).orElse(average).value(),
+                    design.mean().halfWidth());
         }
 
         private Outcome withSpillback(Map<String, Object> result, Outcome outcome) {

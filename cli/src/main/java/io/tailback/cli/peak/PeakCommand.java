@@ -13,12 +13,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "peak",
@@ -33,6 +37,10 @@ import picocli.CommandLine.Parameters;
         })
 final class PeakCommand extends ModelCommand {
     private static final Pattern NUMBER = Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+    @Spec
+    @Nullable
+    CommandSpec spec;
 
     @Parameters(paramLabel = "FILE", description = "The counts, or a Qsim .dat file.")
     Path file = Path.of("");
@@ -109,9 +117,7 @@ final class PeakCommand extends ModelCommand {
     }
 
     private Question fromQsim(Map<String, Object> scenario) {
-        if (demand != null) {
-            throw Checks.invalid("--demand names columns, but " + file + " is read as Qsim's rows, which have none");
-        }
+        refuseCountFlags();
         QsimFile data = QsimFile.read(file, counting.charset());
         if (initial == null && data.startsAtEquilibrium()) {
             scenario.put("initial", "equilibrium");
@@ -126,6 +132,18 @@ final class PeakCommand extends ModelCommand {
         }
         scenario.put("slices", slices);
         return new Question(data.title(), scenario, List.of(file), notes(data.notes(), true));
+    }
+
+    private void refuseCountFlags() {
+        CommandSpec command = Objects.requireNonNull(spec);
+        for (OptionSpec given : command.commandLine().getParseResult().matchedOptions()) {
+            String flag = given.longestName();
+            boolean counted =
+                    Objects.requireNonNull(command.mixins().get("counting")).findOption(flag) != null;
+            if (flag.equals("--demand") || (counted && !flag.equals("--encoding"))) {
+                throw Checks.invalid(flag + " is for count files, but " + file + " is read as Qsim's rows");
+            }
+        }
     }
 
     private Map<String, Object> slice(String label, double minutes, double arrivalRate, double capacityInFile) {

@@ -13,12 +13,12 @@ import io.tailback.cli.scenario.CommonKeys;
 import io.tailback.cli.scenario.Fields;
 import io.tailback.cli.scenario.Solver;
 import io.tailback.cli.scenario.Value;
+import io.tailback.internal.Limits;
 import io.tailback.internal.TabulatedDistribution;
 import io.tailback.peak.Peak;
 import io.tailback.peak.PeakEstimate;
 import io.tailback.peak.PeakResult;
 import io.tailback.peak.Slice;
-import io.tailback.peak.SliceEstimate;
 import io.tailback.peak.SliceResult;
 import io.tailback.peak.Start;
 import java.util.ArrayList;
@@ -122,7 +122,7 @@ public final class PeakModel {
                 : fields.flag("restart") ? initial : null;
         double time = given.isEmpty() ? 0 : given.get(given.size() - 1).end();
         String label = fields.has("label") ? fields.get("label").text() : null;
-        return new Given(slice, label, time, time + slice.duration(), restart);
+        return new Given(slice, label, time, Limits.timeAfter(time, slice.duration()), restart);
     }
 
     /** Reads the {@code initial} key, which other models with a starting queue share. */
@@ -166,13 +166,7 @@ public final class PeakModel {
 
     private SolverReport simulate(Peak run, Solver solver) {
         PeakEstimate result = solver.solve(run.simulated(common.simulation()));
-        for (SliceEstimate slice : result.slices()) {
-            Map<String, Object> line = nextSlice();
-            outcomes.add(writer.write(line, slice));
-            if (line.get("spillback") instanceof Double chance) {
-                CommonKeys.putHalfWidth(line, "spillback", result.halfWidthOf(chance));
-            }
-        }
+        result.slices().forEach(slice -> outcomes.add(writer.write(nextSlice(), slice)));
         return result.solver();
     }
 

@@ -20,6 +20,8 @@ record QueueKeys(QueueType type, String assumption, OptionalInt storage) {
     static final List<String> TYPES =
             List.of("mm1", "mmc", "erlang-service", "erlang-arrivals", "bulk-arrivals", "bulk-service", "signal");
 
+    private static final List<String> PARAMETERS =
+            List.of("servers", "stages", "batch", "greenCapacity", "stepping", "cycle", "green", "saturation");
     private static final String RANDOM = "random arrivals and random service at one server (M/M/1)";
 
     static QueueKeys of(Fields scenario) {
@@ -52,7 +54,7 @@ record QueueKeys(QueueType type, String assumption, OptionalInt storage) {
     }
 
     private static QueueKeys queue(Fields queue) {
-        queue.allow("type", "servers", "stages", "batch", "greenCapacity", "stepping", "cycle", "green", "saturation");
+        queue.allow(PARAMETERS, "type");
         return switch (queue.has("type") ? queue.get("type").choice(TYPES) : "mm1") {
             case "mmc" ->
                 counted(queue, "servers", QueueType::mmc, "random arrivals and random service at # like servers");
@@ -70,6 +72,9 @@ record QueueKeys(QueueType type, String assumption, OptionalInt storage) {
                         "random arrivals and random service of up to # at a time");
             case "signal" -> signal(queue);
             default -> {
+                if (!queue.has("type") && PARAMETERS.stream().anyMatch(queue::has)) {
+                    throw queue.invalid("type", "is missing, and the default, mm1, takes no other key");
+                }
                 queue.allow("type");
                 yield typed(QueueType.mm1(), RANDOM);
             }
@@ -107,13 +112,15 @@ record QueueKeys(QueueType type, String assumption, OptionalInt storage) {
     }
 
     private static OptionalInt storage(Fields scenario) {
+        String spacing = scenario.has("spacing") ? scenario.get("spacing").text() : Lengths.DEFAULT_SPACING;
+        if (scenario.has("spacing")) {
+            Lengths.metres("spacing", spacing);
+        }
         if (!scenario.has("storage")) {
             return OptionalInt.empty();
         }
         Value storage = scenario.get("storage");
         if (storage.isText()) {
-            String spacing = scenario.has("spacing") ? scenario.get("spacing").text() : Lengths.DEFAULT_SPACING;
-            Lengths.metres("spacing", spacing);
             return OptionalInt.of(Lengths.vehicles("storage", storage.text(), spacing));
         }
         Checks.atLeast("storage", storage.integer(), 0);

@@ -99,6 +99,8 @@ final class QueueOptions {
         }
         if (storage != null) {
             scenario.put("storage", Lengths.vehicles("--storage", storage, spacing));
+        } else if (!spacing.equals(Lengths.DEFAULT_SPACING)) {
+            throw Checks.invalid("--spacing goes only with --storage");
         }
     }
 

@@ -89,6 +89,13 @@ class QsimFileTest {
         peak(text).assertRefused("data.DAT", message);
     }
 
+    @Test
+    void flagsForCountFilesAreRefused() {
+        Path file = Cli.example("growth.dat");
+        Cli.run("peak", file, "--site", 4).assertRefused("--site is for count files");
+        Cli.run("peak", file, "--end-stamped").assertRefused("--end-stamped is for count files");
+    }
+
     private Cli peak(String text) throws IOException {
         Path file = Files.writeString(folder.resolve("data.DAT"), text.replace('/', '\n'), UTF_8);
         return Cli.run("peak", file, "--format", "json");

@@ -59,6 +59,16 @@ class QueueCommandsTest {
         assertEquals(Math.pow(0.5717, 8), first.path("spillback").asDouble(), 1e-12);
     }
 
+    @Test
+    void aSimulatedSpillbackHasAHalfWidth() {
+        JsonNode result = run("equilibrium --demand 400 --capacity 800 --storage 2 --simulate --format json")
+                .json();
+        assertEquals(
+                0.125,
+                result.path("spillback").asDouble(),
+                2 * result.at("/halfWidth/spillback").asDouble());
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -108,6 +118,7 @@ class QueueCommandsTest {
     @CsvSource(
             delimiter = '|',
             value = {
+                "--spacing 6m | only with --storage",
                 "--queue mmc | needs --servers",
                 "--stages 3 | erlang-service or erlang-arrivals",
                 "--queue mm2 | --queue is 'mm2'",
@@ -129,6 +140,7 @@ class QueueCommandsTest {
             delimiter = '|',
             quoteCharacter = '"',
             value = {
+                "{'servers': 2} | queue.type is missing",
                 "{'type': 'mmc'} | queue.servers is missing",
                 "{'type': 'mmc', 'servers': 0} | queue.servers is 0",
                 "{'type': 'mmc', 'servers': 2.5} | queue.servers is 2.5",

@@ -28,6 +28,11 @@ public final class QueueTally {
         observed |= weight > 0;
     }
 
+    /** Returns the lengths in the open batch, in which something must have been observed. */
+    public Distribution openBatch() {
+        return TabulatedDistribution.of(0, batch.clone());
+    }
+
     /** Closes a batch. One in which nothing was observed does not count. */
     public void endBatch() {
         if (!observed) {

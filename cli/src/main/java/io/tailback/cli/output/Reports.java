@@ -9,6 +9,12 @@ import java.util.stream.Collectors;
 public final class Reports {
     private Reports() {}
 
+    /** Adds the time since a reading of {@link System#nanoTime()}, for what a result works out when it is asked. */
+    public static SolverReport withTimeSince(long nanos, SolverReport report) {
+        double seconds = report.seconds() + (System.nanoTime() - nanos) / 1e9;
+        return new SolverReport(report.backend(), report.method(), seconds, report.accuracy(), report.warnings());
+    }
+
     /** Returns one report for several solves: their total time, their worst accuracy and all their warnings. */
     public static SolverReport combined(List<SolverReport> reports) {
         if (reports.size() == 1) {

@@ -56,6 +56,35 @@ public record Approach(double arrivalRate, double share, double turnRate, double
         return arrivalRate < capacity * (1 - 1e-15);
     }
 
+    /** Returns the chance that the longer of two separate lanes holds more than n vehicles. No turn lane has less. */
+    double separateTail(int n) {
+        double turn = Math.pow(turnLoad(), n + 1.0);
+        double ahead = Math.pow(aheadLoad(), n + 1.0);
+        return turn + ahead - turn * ahead;
+    }
+
+    /**
+     * Returns a lower bound on the blockage with P leading vehicles, if both loads are below one.
+     *
+     * <p>Run two separate lanes on the same arrivals and services. Each exit is idle as often as before, so it is blocked
+     * for as long as it would have nobody there but has somebody here. That is so at least while its latest vehicle, gone
+     * there, has P of the other type still ahead of it.
+     */
+    double leastBlockage(int leading) {
+        if (isOneStream()) {
+            return 0;
+        }
+        double turning = share * arrivalRate;
+        double ahead = (1 - share) * arrivalRate;
+        return Math.pow(turnLoad(), leading) * overtaking(ahead, aheadRate, turnRate - turning)
+                + Math.pow(aheadLoad(), leading) * overtaking(turning, turnRate, aheadRate - ahead);
+    }
+
+    /** Returns E[exp(−drain · time since its latest arrival)] for an M/M/1 queue, counting only when it is empty. */
+    private static double overtaking(double arrivals, double services, double drain) {
+        return (1 - arrivals / services) / ((1 + drain / arrivals) * (1 + drain / services));
+    }
+
     /** Returns whether at most one exit is ever used, so that the lane makes no difference. */
     boolean isOneStream() {
         return share == 0 || share == 1 || arrivalRate == 0;

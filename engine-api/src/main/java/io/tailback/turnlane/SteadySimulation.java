@@ -19,7 +19,12 @@ final class SteadySimulation implements Junction.Observer {
     /** The arrivals that are expected in a batch of the first round. */
     private static final int FIRST_BATCH = 2000;
 
-    record Measures(QueueEstimate queue, Estimate meanDelay, Estimate blockage, List<Distribution> adjusted) {}
+    record Measures(
+            QueueEstimate queue,
+            Estimate meanDelay,
+            Estimate blockage,
+            QueueEstimate reach,
+            List<Distribution> reachByBatch) {}
 
     private final TurnLane lane;
     private final Simulation settings;
@@ -53,6 +58,7 @@ final class SteadySimulation implements Junction.Observer {
         double arrivalRate = traffic.arrivalRate();
         double duration = arrivalRate > 0 ? Math.min(1e300, arrivals / arrivalRate) : 1;
         queue = new QueueTally();
+        QueueTally reach = new QueueTally();
         Tally blockage = new Tally();
         List<Distribution> adjusted = new ArrayList<>();
         for (int batch = 0; batch < Rounds.BATCHES; batch++) {
@@ -61,6 +67,10 @@ final class SteadySimulation implements Junction.Observer {
             junction.run(traffic, duration, this);
             queue.endBatch();
             blockage.add(timeBlocked / duration);
+            for (int n = 0; n < timeAtReach.length; n++) {
+                reach.add(n, timeAtReach[n]);
+            }
+            reach.endBatch();
             adjusted.add(TabulatedDistribution.of(0, timeAtReach));
         }
         QueueEstimate vehicles = queue.estimate();
@@ -68,7 +78,7 @@ final class SteadySimulation implements Junction.Observer {
                 ? new Estimate(
                         vehicles.mean().value() / arrivalRate, vehicles.mean().halfWidth() / arrivalRate)
                 : new Estimate(traffic.meanServiceTime(), 0);
-        return new Measures(vehicles, delay, blockage.estimate(), List.copyOf(adjusted));
+        return new Measures(vehicles, delay, blockage.estimate(), reach.estimate(), List.copyOf(adjusted));
     }
 
     @Override

@@ -4,9 +4,12 @@ import io.tailback.Problem;
 import io.tailback.Simulation;
 import io.tailback.internal.Checks;
 import io.tailback.internal.Computation;
+import io.tailback.turnlane.TurnLaneResult.Detail;
 import io.tailback.turnlane.internal.Equilibrium;
 import io.tailback.turnlane.internal.GeometricTail;
+import io.tailback.turnlane.internal.RareStates;
 import io.tailback.turnlane.internal.StateTable;
+import java.util.List;
 
 /**
  * The question of how a turn lane of a given length performs in equilibrium.
@@ -20,24 +23,34 @@ public final class TurnLane implements Problem<TurnLaneResult> {
     /** Working memory is 40 P² bytes. */
     static final int MOST_LEADING = 4000;
 
+    private static final String ROUGH_STATES = "The lane is too long for rare joint states to keep their digits: each"
+            + " has an error of about 1e-14 times the likeliest state with as many vehicles, up to the leading ones.";
+
+    /** How much is worked out in the solve, rather than when the result is asked for it. */
+    private enum Scope {
+        QUEUE,
+        ADJUSTED_QUEUE,
+        JOINT
+    }
+
     private final Approach approach;
     private final int leading;
-    private final boolean detailed;
+    private final Scope scope;
 
-    private TurnLane(Approach approach, int leading, boolean detailed) {
+    private TurnLane(Approach approach, int leading, Scope scope) {
         this.approach = approach;
         this.leading = leading;
-        this.detailed = detailed;
+        this.scope = scope;
     }
 
     /** Returns a lane that stores this many vehicles, from 0, which is no turn lane, to 3,999. */
     public static TurnLane ofStorage(Approach approach, int storage) {
-        return new TurnLane(approach, leadingFor(storage), false);
+        return new TurnLane(approach, leadingFor(storage), Scope.QUEUE);
     }
 
     /** Returns a lane by the paper's P, which is one more than the storage. */
     public static TurnLane ofLeading(Approach approach, int leading) {
-        return new TurnLane(approach, checkLeading(leading), false);
+        return new TurnLane(approach, checkLeading(leading), Scope.QUEUE);
     }
 
     static int leadingFor(int storage) {
@@ -58,11 +71,20 @@ public final class TurnLane implements Problem<TurnLaneResult> {
     }
 
     /**
-     * Returns this question with the adjusted queue worked out in the solve, under its deadline, and past P = 200 the
-     * joint distribution too. Otherwise the result works them out when first asked, by solving again.
+     * Returns this question with the adjusted queue worked out in the solve, under its deadline. Otherwise the result
+     * works it out when first asked, by solving again.
      */
     public TurnLane withDetail() {
-        return new TurnLane(approach, leading, true);
+        return scope == Scope.JOINT ? this : new TurnLane(approach, leading, Scope.ADJUSTED_QUEUE);
+    }
+
+    /**
+     * Returns this question with everything worked out in the solve, under its deadline: the adjusted queue, the joint
+     * distribution and the farthest tails. Up to P = 400 the last two take O(P⁴) time, some seconds at that length,
+     * which the result otherwise spends when it first needs them.
+     */
+    public TurnLane withJoint() {
+        return new TurnLane(approach, leading, Scope.JOINT);
     }
 
     /** Returns the same question, to be answered by simulating the vehicles in their lanes. */
@@ -113,9 +135,10 @@ public final class TurnLane implements Problem<TurnLaneResult> {
         checkStable();
         if (approach.isOneStream()) {
             GeometricTail queue = GeometricTail.ofOneStream(approach.arrivalRate(), oneStreamRate());
-            return new TurnLaneResult(this, queue, 0, null, null, computation, "M/M/1 closed form", 0);
+            Detail detail = scope == Scope.JOINT ? Detail.of(this, queue, computation) : null;
+            return new TurnLaneResult(this, queue, 0, null, detail, computation, "M/M/1 closed form", 0, List.of());
         }
-        double solved = detailed ? (from + to) / 2 : to;
+        double solved = scope == Scope.QUEUE ? to : (from + to) / 2;
         Equilibrium solver = Equilibrium.of(computation);
         GeometricTail queue = solver.solve(
                 approach.arrivalRate(),
@@ -127,16 +150,22 @@ public final class TurnLane implements Problem<TurnLaneResult> {
                 from,
                 solved);
         computation.stage(solved, to);
-        TurnLaneResult.Detail detail = detailed ? TurnLaneResult.Detail.of(this, queue, computation) : null;
+        RareStates rare = solver.rareStates();
+        if (scope == Scope.JOINT && rare != null) {
+            rare.prepare(computation);
+        }
+        Detail detail = scope == Scope.QUEUE ? null : Detail.of(this, queue, computation);
+        List<String> warnings = scope == Scope.JOINT && rare == null ? List.of(ROUGH_STATES) : List.of();
         return new TurnLaneResult(
                 this,
                 queue,
                 solver.blockage(),
-                solver.rareStates(),
+                rare,
                 detail,
                 computation,
                 solver.method(),
-                solver.residual());
+                solver.residual(),
+                warnings);
     }
 
     /** Returns the probability of every state. This lane must be the last that the computation solved. */

@@ -32,10 +32,15 @@ public final class TurnLaneEstimate implements Result {
         return measures.blockage();
     }
 
+    /** Returns how far back the queue reached, in vehicles. */
+    public QueueEstimate adjustedQueue() {
+        return measures.reach();
+    }
+
     /** Returns the share of the time in which the queue reached back more than n vehicles. */
     public Estimate adjustedTail(int n) {
         Tally batches = new Tally();
-        for (Distribution batch : measures.adjusted()) {
+        for (Distribution batch : measures.reachByBatch()) {
             batches.add(batch.tail(n));
         }
         return batches.estimate();

@@ -10,6 +10,8 @@ import io.tailback.turnlane.internal.AdjustedQueue;
 import io.tailback.turnlane.internal.GeometricTail;
 import io.tailback.turnlane.internal.RareStates;
 import io.tailback.turnlane.internal.StateTable;
+import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A turn lane's equilibrium. Its accuracy is the balance residual. */
@@ -43,14 +45,15 @@ public final class TurnLaneResult implements Result {
             @Nullable Detail detail,
             Computation computation,
             String method,
-            double residual) {
+            double residual,
+            List<String> warnings) {
         this.lane = lane;
         this.queue = queue;
         this.blockage = blockage;
         this.rareStates = rareStates;
         this.detail = detail;
         kernels = computation.kernels();
-        solver = computation.report(method, residual);
+        solver = computation.report(method, residual, warnings);
     }
 
     /** Returns this result with the time that the whole computation has taken. */
@@ -63,7 +66,8 @@ public final class TurnLaneResult implements Result {
                 detail,
                 computation,
                 solver.method(),
-                solver.accuracy().orElseThrow());
+                solver.accuracy().orElseThrow(),
+                solver.warnings());
     }
 
     /** Returns the lane that was solved, which for a {@link TurnLaneSizing} is the shortest that meets its limits. */
@@ -106,13 +110,18 @@ public final class TurnLaneResult implements Result {
         return lane.approach().isOneStream() ? queue : detail().adjusted();
     }
 
+    /** Returns the adjusted queue's tail as part of a solve, which was {@link TurnLane#withDetail()}. */
+    double adjustedTail(int n, Computation computation) {
+        DoubleSupplier tail = () -> adjustedQueue().tail(n);
+        return rareStates == null ? tail.getAsDouble() : rareStates.during(computation, tail);
+    }
+
     /**
      * Returns the joint probability that n vehicles are present and that m of the leading ones go ahead. It is zero unless
      * m is from 0 to the lesser of n and P.
      *
-     * <p>Up to P = 200 it is accurate relative to its size, however small; the first call works the states out by a method
-     * that takes a second or two at that length. Past it, the error is about 1e-14 of the likeliest state of level P, or
-     * of level n if that is lower; see {@link TurnLane#withDetail()} for the cost.
+     * <p>Up to P = 400 it is accurate relative to its size, however small. Past that, the error is about 1e-14 of the
+     * likeliest state of level P, or of level n if that is lower. See {@link TurnLane#withJoint()} for its cost.
      */
     public double probability(int n, int m) {
         if (m < 0 || m > Math.min(n, lane.leading())) {

@@ -4,7 +4,6 @@ import io.tailback.Problem;
 import io.tailback.internal.Checks;
 import io.tailback.internal.Computation;
 import java.util.Objects;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class TurnLaneSizing implements Problem<TurnLaneResult> {
-    /** Every length up to this is tried in turn. Past it the search leaps and bisects, as both measures fall. */
-    private static final int TRIED_IN_TURN = 32;
-
     /** Lets a measure that equals its limit meet it, whatever the rounding. */
     private static final double TIE = 1 + 1e-12;
 
@@ -65,11 +61,21 @@ public final class TurnLaneSizing implements Problem<TurnLaneResult> {
     @Override
     public TurnLaneResult solveIn(Computation computation) {
         checkSeparateLanes();
-        int shortest = least(0, TurnLane.MOST_LEADING + 1, leading -> approach.isBelow(approach.capacity(leading)));
-        if (shortest > TurnLane.MOST_LEADING) {
+        int stable = LengthSearch.bisect(leading -> approach.isBelow(approach.capacity(leading)));
+        if (stable > TurnLane.MOST_LEADING) {
             throw tooLong("carries an arrivalRate of " + Checks.show(approach.arrivalRate()));
         }
-        return new Search(computation).from(shortest).timedBy(computation);
+        int hopeful = LengthSearch.bisect(leading -> approach.leastBlockage(leading) <= maxBlockage * TIE);
+        if (hopeful > TurnLane.MOST_LEADING) {
+            throw tooLong("has a blockage within maxBlockage = " + Checks.show(maxBlockage) + "; at that length it is"
+                    + " at least " + Checks.show(approach.leastBlockage(TurnLane.MOST_LEADING)));
+        }
+        Trials trials = new Trials(computation);
+        double slope = Math.log(Math.max(approach.turnLoad(), approach.aheadLoad()));
+        if (LengthSearch.interpolate(Math.max(stable, hopeful), trials::miss, slope) > TurnLane.MOST_LEADING) {
+            throw tooLong("meets the limits of size");
+        }
+        return Objects.requireNonNull(trials.best).timedBy(computation);
     }
 
     /** Refuses at once what not even a lane without end could do. */
@@ -80,9 +86,7 @@ public final class TurnLaneSizing implements Problem<TurnLaneResult> {
                     + ", but the " + (turning ? "turning exit" : "exit ahead")
                     + " limits even two separate lanes to a capacity of " + Checks.show(approach.separateCapacity()));
         }
-        double turn = Math.pow(approach.turnLoad(), tailAt + 1.0);
-        double ahead = Math.pow(approach.aheadLoad(), tailAt + 1.0);
-        double floor = turn + ahead - turn * ahead;
+        double floor = approach.separateTail(tailAt);
         if (floor > maxTail * TIE) {
             throw Checks.outOfRange(
                     "maxTail",
@@ -96,56 +100,33 @@ public final class TurnLaneSizing implements Problem<TurnLaneResult> {
         return Checks.limit("no lane up to the limit of leading = " + TurnLane.MOST_LEADING + " " + need);
     }
 
-    /** Returns the least length that passes, given one that fails and a longer one that passes. */
-    private static int least(int fails, int passes, IntPredicate test) {
-        int low = fails;
-        int high = passes;
-        while (high - low > 1) {
-            int middle = (low + high) / 2;
-            if (test.test(middle)) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return high;
-    }
-
-    private final class Search {
+    /** Solves lanes, and keeps the latest that met the limits. */
+    private final class Trials {
         private final Computation computation;
         private @Nullable TurnLaneResult best;
         private double done;
 
-        Search(Computation computation) {
+        Trials(Computation computation) {
             this.computation = computation;
         }
 
-        TurnLaneResult from(int shortest) {
-            int fails = shortest - 1;
-            int leading = shortest;
-            while (!meets(leading)) {
-                if (leading == TurnLane.MOST_LEADING) {
-                    throw tooLong("meets the limits of size");
-                }
-                fails = leading;
-                leading = leading < TRIED_IN_TURN ? leading + 1 : Math.min(TurnLane.MOST_LEADING, leading * 3 / 2);
-            }
-            least(fails, leading, this::meets);
-            return Objects.requireNonNull(best);
-        }
-
-        private boolean meets(int leading) {
+        /** Returns the logarithm of the worse measure over its limit. What the lane adds to each falls geometrically. */
+        double miss(int leading) {
             TurnLane lane = TurnLane.ofLeading(approach, leading);
             // How many solves are left is not known, so each long one takes a share of what remains of the bar.
             double from = done;
-            done += (1 - done) * Math.min(0.15, leading * 2e-4);
+            done += (1 - done) * Math.min(0.3, leading * 4e-4);
             TurnLaneResult result = (maxTail < 1 ? lane.withDetail() : lane).solveIn(computation, from, done);
-            boolean met = result.blockage() <= maxBlockage * TIE
-                    && (maxTail == 1 || result.adjustedQueue().tail(tailAt) <= maxTail * TIE);
-            if (met) {
+            double ratio = result.blockage() / (maxBlockage * TIE);
+            if (maxTail < 1) {
+                double floor = approach.separateTail(tailAt);
+                double added = result.adjustedTail(tailAt, computation) - floor;
+                ratio = Math.max(ratio, added <= 0 ? 0 : added / (maxTail * TIE - floor));
+            }
+            if (ratio <= 1) {
                 best = result;
             }
-            return met;
+            return Math.log(ratio);
         }
     }
 }

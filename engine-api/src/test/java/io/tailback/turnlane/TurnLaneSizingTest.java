@@ -6,8 +6,12 @@ import static io.tailback.turnlane.TurnLaneTest.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
+import io.tailback.SolveOptions;
 import io.tailback.TailbackException.Kind;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class TurnLaneSizingTest {
@@ -29,6 +33,46 @@ class TurnLaneSizingTest {
         assertTrue(ENGINE.solve(TurnLane.ofLeading(FIGURE_12, sized.lane().storage()))
                         .blockage()
                 > 1e-10);
+    }
+
+    @Test
+    void aTargetPastTheLongestLaneIsRefusedWithoutSolving() {
+        SolveOptions noWork = SolveOptions.defaults().withProgress(fraction -> fail("a lane was solved"));
+        TurnLaneSizing hopeless = TurnLaneSizing.forBlockage(Approach.of(2.49, 0.4, 1, 2), 1e-12);
+        assertRefused(Kind.LIMIT, "maxBlockage", () -> ENGINE.solve(hopeless, noWork));
+    }
+
+    @Test
+    void theBoundThatSkipsLengthsNeverExceedsTheBlockage() {
+        for (Approach approach : List.of(
+                FIGURE_12, Approach.of(0.01, 0.5, 1, 1), Approach.of(0.9, 0.5, 1, 1), Approach.of(0.5, 0.01, 1e3, 1))) {
+            for (int leading : new int[] {1, 2, 7, 20}) {
+                TurnLane lane = TurnLane.ofLeading(approach, leading);
+                double bound = approach.leastBlockage(leading);
+                assertTrue(
+                        !lane.isStable()
+                                || (bound > 0 && bound <= ENGINE.solve(lane).blockage()),
+                        lane.toString());
+            }
+        }
+    }
+
+    @Test
+    void theSearchFindsTheLeastLengthWhateverTheShapeOfTheMiss() {
+        for (int least : new int[] {1, 32, 33, 700, 4000, 4001}) {
+            assertEquals(least, LengthSearch.interpolate(1, p -> least - p, -1e-3));
+            assertEquals(least, LengthSearch.interpolate(1, p -> Math.pow(least - p, 5), -1));
+            assertEquals(least, LengthSearch.interpolate(1, p -> p < least ? 1 : Double.NEGATIVE_INFINITY, -1));
+        }
+        List<Integer> tried = new ArrayList<>();
+        LengthSearch.interpolate(
+                700,
+                p -> {
+                    tried.add(p);
+                    return 0.01 * (783.5 - p);
+                },
+                -0.01);
+        assertEquals(List.of(700, 784, 783), tried);
     }
 
     @Test

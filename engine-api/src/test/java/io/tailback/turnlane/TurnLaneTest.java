@@ -167,6 +167,18 @@ class TurnLaneTest {
     }
 
     @Test
+    void theJointDistributionCanBeHadUnderTheSolvesControls() {
+        TurnLane lane = TurnLane.ofLeading(Approach.of(0.5, 0.4, 1, 2), 40);
+        AtomicInteger looks = new AtomicInteger();
+        ENGINE.solve(lane.withDetail(), SolveOptions.defaults().withCancellation(() -> looks.incrementAndGet() < 0));
+        SolveOptions noLonger = SolveOptions.defaults().withCancellation(() -> looks.decrementAndGet() < -2);
+        assertRefused(Kind.CANCELLED, "cancelled", () -> ENGINE.solve(lane.withJoint(), noLonger));
+        // So far below P, the lanes are two separate queues, with loads of 0.2 and 0.15.
+        assertClose(
+                0.8 * 0.2 * 0.85 * 0.15 * 0.15, ENGINE.solve(lane.withJoint()).probability(3, 2));
+    }
+
+    @Test
     void theStabilityLimitsAreThoseOfEquation50() {
         assertClose(1, Stability.largestLoad(1, 0.3));
         assertClose(1, Stability.largestLoad(7, 0));

@@ -1,6 +1,5 @@
 package io.tailback.cli.turnlane;
 
-import io.tailback.Estimate;
 import io.tailback.Problem;
 import io.tailback.SolverReport;
 import io.tailback.TailbackException;
@@ -27,6 +26,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -124,13 +124,33 @@ final class TurnLaneModel {
     private Problem<TurnLaneResult> problem(Approach approach) {
         Fields limits = size;
         if (limits == null) {
-            boolean detailed = !tailAt.isEmpty() || joint || scenario.flag("distribution");
-            return detailed ? lane(approach).withDetail() : lane(approach);
+            return scenario.has("intervals") ? lane(approach) : detailed(lane(approach));
         }
         return limits.build(() -> {
             TurnLaneSizing sizing = TurnLaneSizing.forBlockage(approach, limits.number("maxBlockage", 1));
             return limits.has("maxTail") ? sizing.withMaxSpillBack(sizedAt(limits), limits.number("maxTail")) : sizing;
         });
+    }
+
+    /** Asks for all that will be read, so that it is worked out in the solve. */
+    private TurnLane detailed(TurnLane lane) {
+        return joint ? lane.withJoint() : wantsAdjusted() ? lane.withDetail() : lane;
+    }
+
+    private boolean wantsAdjusted() {
+        return !tailAt.isEmpty() || scenario.flag("distribution");
+    }
+
+    /** Returns the chosen case's result, solved again if the choice did not need all that will be read. */
+    private TurnLaneResult inFull(TurnLaneResult chosen) {
+        boolean wasChosen = size != null || scenario.has("intervals");
+        boolean hasAdjusted = size != null && size.has("maxTail");
+        if (!wasChosen || !(joint || (wantsAdjusted() && !hasAdjusted))) {
+            return chosen;
+        }
+        TurnLaneResult result = solver.solve(detailed(chosen.lane()));
+        reports.add(result.solver());
+        return result;
     }
 
     /** Returns where spill-back is limited, which the scenario's own {@code tailAt} may say if it is one length. */
@@ -168,26 +188,24 @@ final class TurnLaneModel {
 
     private Answer exact() {
         Solved worst = worst(cases());
-        TurnLaneResult result = worst.result();
+        TurnLaneResult result = inFull(worst.result());
         Map<String, Object> keys = laneKeys(worst.traffic(), result.lane());
         common.putSummary(keys, result.queue());
         keys.put("meanDelay", result.meanDelay());
         keys.put("blockage", result.blockage());
         keys.put("decayRate", result.decayRate());
+        SolverReport report = Reports.combined(reports);
+        long solved = System.nanoTime();
         putExtras(keys, result);
         return new Answer(
                 keys,
-                Reports.combined(reports),
+                joint || wantsAdjusted() ? Reports.withTimeSince(solved, report) : report,
                 () -> presentation(worst.traffic(), result.lane()).exact(result, solver));
     }
 
     private void putExtras(Map<String, Object> keys, TurnLaneResult result) {
         if (!tailAt.isEmpty() || scenario.has("tailAt")) {
-            keys.put(
-                    "adjustedTail",
-                    tailAt.stream()
-                            .mapToDouble(at -> result.adjustedQueue().tail(at))
-                            .toArray());
+            keys.put("adjustedTail", eachTail(at -> result.adjustedQueue().tail(at)));
         }
         if (scenario.flag("distribution")) {
             keys.put("adjustedDistribution", result.adjustedQueue().probabilities());
@@ -213,6 +231,12 @@ final class TurnLaneModel {
         }
     }
 
+    /** Returns one number if the scenario's {@code tailAt} is one, and otherwise a list. */
+    private Object eachTail(ToDoubleFunction<Integer> measure) {
+        double[] values = tailAt.stream().mapToDouble(measure).toArray();
+        return scenario.has("tailAt") && !scenario.get("tailAt").isList() ? (Object) values[0] : values;
+    }
+
     /** The length and the worst interval are chosen exactly, and that one case is then simulated. */
     private Answer simulated() {
         if (joint || moments > 0) {
@@ -229,12 +253,16 @@ final class TurnLaneModel {
         CommonKeys.putEstimate(keys, "meanDelay", estimate.meanDelay());
         CommonKeys.putEstimate(keys, "blockage", estimate.blockage());
         if (!tailAt.isEmpty() || scenario.has("tailAt")) {
-            List<Estimate> tails = tailAt.stream().map(estimate::adjustedTail).toList();
-            keys.put("adjustedTail", tails.stream().map(Estimate::value).toList());
+            keys.put("adjustedTail", eachTail(at -> estimate.adjustedTail(at).value()));
             CommonKeys.putHalfWidth(
                     keys,
                     "adjustedTail",
-                    tails.stream().map(Estimate::halfWidth).toList());
+                    eachTail(at -> estimate.adjustedTail(at).halfWidth()));
+        }
+        if (scenario.flag("distribution")) {
+            keys.put(
+                    "adjustedDistribution",
+                    estimate.adjustedQueue().distribution().probabilities());
         }
         return new Answer(
                 keys, estimate.solver(), () -> presentation(traffic, lane).simulated(estimate));

@@ -14,8 +14,8 @@ import java.util.List;
  * its state, as in Grassmann, Taksar and Heyman's elimination. It takes O(P⁴) time, so it runs only on demand.
  */
 final class Censoring {
-    /** A second or two of work. */
-    static final int MOST_LEADING = 200;
+    /** Some seconds of work, and 8P³/3 bytes. */
+    static final int MOST_LEADING = 400;
 
     /** Each round doubles the levels that are spanned, and no queue that doubles can describe is longer than this. */
     private static final int MOST_DOUBLINGS = 500;
@@ -52,6 +52,7 @@ final class Censoring {
         for (int n = leading; n > 0; n--) {
             stays[n] = timesSpent(n, returns, computation);
             returns = returnsBelow(n, stays[n]);
+            computation.progress(1 - Math.pow((n - 1.0) / leading, 4));
         }
         levels[0] = new double[] {1};
         for (int n = 1; n <= leading; n++) {

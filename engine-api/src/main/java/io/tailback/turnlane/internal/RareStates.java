@@ -4,6 +4,7 @@ import io.tailback.internal.Computation;
 import io.tailback.internal.Controls;
 import io.tailback.internal.Scratch;
 import io.tailback.spi.Kernels;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,7 @@ public final class RareStates {
     /** The slowest mode's part in each state of level P, scaled to sum to one; empty if its weight is not in doubt. */
     private final double[] slowestShape;
 
+    private @Nullable Computation solve;
     private @Nullable Censoring censoring;
     private double slowest = Double.NaN;
 
@@ -49,21 +51,43 @@ public final class RareStates {
         return new Computation(kernels, Controls.NONE, new Scratch());
     }
 
+    /** Takes a measure as part of a solve, so that whatever it needs from here is done under that solve's deadline. */
+    public synchronized double during(Computation computation, DoubleSupplier measure) {
+        solve = computation;
+        try {
+            return measure.getAsDouble();
+        } finally {
+            solve = null;
+        }
+    }
+
+    /** Does all the costly work now, as part of a solve. */
+    public synchronized void prepare(Computation computation) {
+        censoring(computation);
+        if (slowestShape.length > 0) {
+            during(computation, this::slowestAmount);
+        }
+    }
+
     /** Returns the probability of the state (n, m) over that of the empty state. */
     public synchronized double weight(int n, int m) {
-        Computation computation = afterwards(kernels);
+        Computation computation = computation();
         return censoring(computation).weight(n, m, computation);
     }
 
     /** Returns the slowest mode's part in level P, over the probability of the empty state. */
     synchronized double slowestAmount() {
         if (Double.isNaN(slowest)) {
-            Computation computation = afterwards(kernels);
+            Computation computation = computation();
             double found = censoring(computation).slowestWeight(slowestShape, computation);
             // Only underflow leaves no number, and then the mode is too small to count.
             slowest = Double.isFinite(found) ? found : 0;
         }
         return slowest;
+    }
+
+    private Computation computation() {
+        return solve == null ? afterwards(kernels) : solve;
     }
 
     private Censoring censoring(Computation computation) {

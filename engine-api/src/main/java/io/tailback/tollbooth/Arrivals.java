@@ -25,9 +25,10 @@ public final class Arrivals {
         stationary = Algebra.PLAIN.stationary(generator());
     }
 
-    /** Returns random arrivals at a rate above 0. */
+    /** Returns random arrivals at a rate of 0, or from 1e-100 to 1e100. At 0, the times are those of a lone vehicle. */
     public static Arrivals poisson(double rate) {
-        return new Arrivals(new Matrix(1, 1), Matrix.row(Rates.scale("rate", rate)));
+        double checked = Checks.nonNegative("rate", rate) == 0 ? 0 : Rates.scale("rate", rate);
+        return new Arrivals(new Matrix(1, 1), Matrix.row(checked));
     }
 
     /**
@@ -76,6 +77,10 @@ public final class Arrivals {
     /** Returns the number of phases, which is 1 for random arrivals. */
     public int phases() {
         return d0.rows;
+    }
+
+    boolean areNone() {
+        return intensity.largest() == 0;
     }
 
     /** Returns D0 + D1, with a diagonal that is free of the cancellation in that sum. */

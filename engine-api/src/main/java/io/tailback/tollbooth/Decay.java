@@ -34,6 +34,21 @@ record Decay(double perVehicle, double perTime) {
         return new Decay(low, growth(arrivals, low, algebra));
     }
 
+    /** Returns the decay with no arrivals, when there is no queue and the sojourn is this service. */
+    static Decay ofService(PhaseType service, Algebra algebra) {
+        double high = Rates.slowest(service.moves);
+        double low = FLATTEST * high;
+        for (int i = 0; i < HALVINGS; i++) {
+            double middle = Math.sqrt(low * high);
+            if (tiltedMean(service, service.alpha(), middle, algebra) < Double.POSITIVE_INFINITY) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return new Decay(Double.POSITIVE_INFINITY, high);
+    }
+
     /** Returns η from its left eigenvector w, as (exp(y) − 1) · w·D1·1, which keeps its digits when y is small. */
     private static double growth(Arrivals arrivals, double y, Algebra algebra) {
         Matrix tilted = arrivals.d0.plus(Math.exp(y), arrivals.d1);

@@ -27,6 +27,10 @@ final class LaneSimulation {
     private final Dice dice;
     private final double capacity;
     private final int booths;
+
+    /** With no arrivals, each vehicle that is simulated has the lane to itself. */
+    private final boolean alone;
+
     private final Walk arrivals;
     private final Walk[] services;
     private final DiscreteSampler[] firstPhases;
@@ -55,6 +59,7 @@ final class LaneSimulation {
         dice = new Dice(settings.seed());
         List<PhaseType> servers = problem.servers();
         booths = servers.size();
+        alone = problem.arrivals().areNone();
         arrivals = new Walk(problem.arrivals().d0, problem.arrivals().d1);
         arrivals.phase = sampler(problem.arrivals().stationary).sample();
         services = servers.stream().map(s -> new Walk(s.moves, s.exit)).toArray(Walk[]::new);
@@ -66,7 +71,7 @@ final class LaneSimulation {
     }
 
     TollboothEstimate run() {
-        nextArrival = arrivals.toNextEnd();
+        nextArrival = alone ? 0 : arrivals.toNextEnd();
         Rounds.Outcome<Observations> outcome = Rounds.run(
                 settings,
                 computation,
@@ -82,7 +87,7 @@ final class LaneSimulation {
     private double eventsPerVehicle() {
         Algebra algebra = new Algebra(computation);
         Arrivals stream = problem.arrivals();
-        return stream.stationary.dot(Matrix.row(arrivals.rates)) / stream.rate()
+        return (alone ? 1 : stream.stationary.dot(Matrix.row(arrivals.rates)) / stream.rate())
                 + problem.servers().stream()
                         .distinct()
                         .mapToDouble(s -> algebra.times(s.start, algebra.occupation(s.moves))
@@ -97,11 +102,19 @@ final class LaneSimulation {
         for (int batch = 0; batch < Rounds.BATCHES; batch++) {
             seen.startBatch();
             for (long gone = 0; gone < vehicles; ) {
-                gone += step(seen);
+                gone += alone ? serveAlone(seen) : step(seen);
             }
             seen.endBatch();
         }
         return seen;
+    }
+
+    private int serveAlone(Observations seen) {
+        for (Moment moment : Moment.values()) {
+            seen.count(moment, 0, 0, 1);
+        }
+        seen.left(0, 0, drawService(0), 0);
+        return 1;
     }
 
     /** Moves to the next event, and returns how many vehicles leave at it. */
@@ -142,11 +155,15 @@ final class LaneSimulation {
         }
         for (; back < booths && !line.isEmpty(); back++) {
             waited[back] = now - line.remove();
-            services[back].phase = firstPhases[back].sample();
-            service[back] = services[back].toNextEnd();
+            service[back] = drawService(back);
             served[back] = now + service[back];
             serving[back] = true;
         }
+    }
+
+    private double drawService(int booth) {
+        services[booth].phase = firstPhases[booth].sample();
+        return services[booth].toNextEnd();
     }
 
     private DiscreteSampler sampler(Matrix weights) {
@@ -172,7 +189,8 @@ final class LaneSimulation {
                 Matrix weights = new Matrix(1, unseen.columns + ending.columns);
                 weights.add(0, 0, unseen.block(from, 0, 1, unseen.columns));
                 weights.add(0, unseen.columns, ending.block(from, 0, 1, ending.columns));
-                weights.set(0, from, 0);
+                // A phase that is never left leads only to itself.
+                weights.set(0, from, rates[from] > 0 ? 0 : 1);
                 return sampler(weights);
             });
         }

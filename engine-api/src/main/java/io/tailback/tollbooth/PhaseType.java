@@ -73,7 +73,11 @@ public final class PhaseType {
     public static PhaseType fitted(double mean, double cv) {
         Rates.scale("mean", mean);
         if (!(cv >= LEAST_CV && cv <= MOST_CV)) {
-            throw Checks.outOfRange("cv", cv, "from " + LEAST_CV + " to " + Checks.show(MOST_CV));
+            String why = cv >= 0 && cv < LEAST_CV
+                    ? ": a steadier time needs more than the limit of " + MOST_PHASES + " phases, so " + LEAST_CV
+                            + " is the nearest to a constant one"
+                    : "";
+            throw Checks.outOfRange("cv", cv, "from " + LEAST_CV + " to " + Checks.show(MOST_CV) + why);
         }
         double square = cv * cv;
         if (square > 1) {

@@ -71,6 +71,9 @@ final class Sizing {
             return false;
         }
         tried++;
+        if (given.arrivals().areNone()) {
+            return true;
+        }
         ClearingTime system = Solver.resolved(given.arrivals(), services, algebra);
         if (!(system.meanWait() <= TIE * target.mean)) {
             return false;

@@ -70,6 +70,11 @@ record Solution(
                 phaseShares, shares, tables, merged, waiting, sojourn, departureDelay, other.departureDelays);
     }
 
+    Measures measures() {
+        return new Measures(
+                shares, queues, tables.batchesWaitedFor(), waiting, sojourn, departureDelay, departureDelays);
+    }
+
     /** Returns the largest relative error in the paper's identities, whose two sides come from different formulas. */
     double residual(Tollbooths problem) {
         double rate = problem.arrivals().rate();

@@ -83,6 +83,9 @@ final class Solver {
     }
 
     TollboothResult solve() {
+        if (problem.arrivals().areNone()) {
+            return LoneVehicle.result(problem, services.capacity(), computation);
+        }
         Decay decay = Decay.of(problem.arrivals(), services, algebra);
         Method method = problem.method() == Method.AUTO ? choose() : problem.method();
         try {
@@ -153,7 +156,7 @@ final class Solver {
                 problem,
                 services.capacity(),
                 decay,
-                solution,
+                solution.measures(),
                 computation.report(method.toString(), residual, warnings(solution.tables())));
     }
 

@@ -5,7 +5,6 @@ import io.tailback.Result;
 import io.tailback.SolverReport;
 import io.tailback.internal.Checks;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * The equilibrium of {@link Tollbooths}. Booths are indexed from 0, the farthest downstream first.
@@ -17,27 +16,15 @@ public final class TollboothResult implements Result {
     private final Tollbooths problem;
     private final double capacity;
     private final Decay decay;
-    private final double[] shares;
-    private final List<Queues<Distribution>> queues;
-    private final Distribution batches;
-    private final TimeDistribution waitingTime;
-    private final TimeDistribution sojournTime;
-    private final TimeDistribution departureDelay;
-    private final List<TimeDistribution> departureDelays;
+    private final Measures measures;
     private final SolverReport solver;
 
-    TollboothResult(Tollbooths problem, double capacity, Decay decay, Solution solution, SolverReport solver) {
+    TollboothResult(Tollbooths problem, double capacity, Decay decay, Measures measures, SolverReport solver) {
         this.problem = problem;
         this.capacity = capacity;
         this.decay = decay;
         this.solver = solver;
-        shares = solution.shares().entries;
-        queues = solution.queues();
-        batches = solution.tables().batchesWaitedFor();
-        waitingTime = solution.waiting();
-        sojournTime = solution.sojourn();
-        departureDelay = solution.departureDelay();
-        departureDelays = solution.departureDelays();
+        this.measures = measures;
     }
 
     /** Returns the largest stable arrival rate, K / E[longest of the K services]. */
@@ -57,42 +44,43 @@ public final class TollboothResult implements Result {
 
     /** Returns the counts of vehicles at the given moment. */
     public Queues<Distribution> queues(Moment moment) {
-        return queues.get(moment.row);
+        return measures.queues().get(moment.row);
     }
 
     /** Returns the number of full batches that an arrival finds waiting, ⌊waiting / K⌋. */
     public Distribution batchesWaitedFor() {
-        return batches;
+        return measures.batches();
     }
 
     /** Returns the time from arriving to reaching a booth. */
     public TimeDistribution waitingTime() {
-        return waitingTime;
+        return measures.waiting();
     }
 
     /** Returns the time from arriving to leaving. */
     public TimeDistribution sojournTime() {
-        return sojournTime;
+        return measures.sojourn();
     }
 
     /** Returns the time from the end of service to leaving. */
     public TimeDistribution departureDelay() {
-        return departureDelay;
+        return measures.departureDelay();
     }
 
     /** Returns the departure delay of the vehicles that one booth serves. */
     public TimeDistribution departureDelay(int booth) {
-        Checks.within("booth", booth, 0, shares.length - 1);
-        return departureDelays.get(booth);
+        Checks.within("booth", booth, 0, problem.servers().size() - 1);
+        return measures.departureDelays().get(booth);
     }
 
     /** Returns the share of all vehicles that each booth serves. */
     public double[] serverShares() {
-        return shares.clone();
+        return measures.shares().entries.clone();
     }
 
     /** Returns the share of the time that each booth spends serving, which leaves out vehicles held after service. */
     public double[] utilisations() {
+        double[] shares = measures.shares().entries;
         double[] busy = new double[shares.length];
         Arrays.setAll(
                 busy,

@@ -70,12 +70,19 @@ public final class Tollbooths implements Problem<TollboothResult> {
      * most 5,040 differ, as with seven booths; otherwise the search is a heuristic, and its result says so.
      */
     public Problem<Design> minimising(Measure measure) {
-        return computation -> new OrderSearch(this, measure, 1, computation).run();
+        return ordered(measure, 1);
     }
 
     /** Returns the problem of finding the order that makes a measure greatest, as {@link #minimising} does the least. */
     public Problem<Design> maximising(Measure measure) {
-        return computation -> new OrderSearch(this, measure, -1, computation).run();
+        return ordered(measure, -1);
+    }
+
+    private Problem<Design> ordered(Measure measure, int sign) {
+        Objects.requireNonNull(measure, "measure");
+        return computation -> arrivals.areNone()
+                ? LoneVehicle.order(this, measure, sign, computation)
+                : new OrderSearch(this, measure, sign, computation).run();
     }
 
     /**

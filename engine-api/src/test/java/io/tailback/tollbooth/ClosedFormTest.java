@@ -10,7 +10,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.tailback.Distribution;
+import io.tailback.Estimate;
+import io.tailback.Simulation;
 import io.tailback.TailbackException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -41,6 +44,27 @@ class ClosedFormTest {
         assertRelative(0.8, result.utilisations()[0], 1e-12);
         assertRelative(0.8, result.queueDecay(), 1e-12);
         assertRelative(0.2, result.waitDecayRate(), 1e-12);
+    }
+
+    @Test
+    void withNoArrivalsTheTimesAreALoneVehiclesAtTheFirstBooth() {
+        Tollbooths idle = Tollbooths.of(Arrivals.poisson(0), rate(0.5), rate(2));
+        TollboothResult result = ENGINE.solve(idle);
+        assertEquals(1, result.queues(Moment.AFTER_SERVICE).total().p0());
+        assertEquals(0, result.waitingTime().percentile(0.99));
+        assertRelative(Math.exp(-1.5), result.sojournTime().tail(3), 1e-12);
+        assertRelative(0.5, result.waitDecayRate(), 1e-12);
+        assertRelative(2 / (2 + 0.5 - 0.4), result.capacity(), 1e-12);
+        assertEquals(1, result.serverShares()[0]);
+        assertEquals(
+                List.of(1, 0),
+                ENGINE.solve(idle.minimising(Measure.MEAN_SOJOURN)).order());
+        assertEquals(
+                List.of(0),
+                ENGINE.solve(idle.fewestFor(WaitTarget.meanAtMost(1e-9))).order());
+        Estimate sojourn =
+                ENGINE.solve(idle.simulated(Simulation.seeded(1))).sojournTime().mean();
+        assertEquals(2, sojourn.value(), 2 * sojourn.halfWidth());
     }
 
     @ParameterizedTest

@@ -25,6 +25,7 @@ final class ClusteredModel {
     private final ClusteredQueue queue;
     private final OptionalDouble loss;
     private final int[] tailAt;
+    private final boolean withTails;
     private final boolean oneTail;
     private final Map<String, Object> result = new LinkedHashMap<>();
 
@@ -35,10 +36,11 @@ final class ClusteredModel {
         loss = scenario.has("loss")
                 ? OptionalDouble.of(Checks.strictlyBetweenZeroAndOne("loss", scenario.number("loss")))
                 : OptionalDouble.empty();
-        oneTail = scenario.has("tailAt") && !scenario.get("tailAt").isList();
+        withTails = scenario.has("tailAt");
+        oneTail = withTails && !scenario.get("tailAt").isList();
         List<Value> lengths = oneTail
                 ? List.of(scenario.get("tailAt"))
-                : scenario.has("tailAt") ? scenario.get("tailAt").list() : List.of();
+                : withTails ? scenario.get("tailAt").list() : List.of();
         lengths.forEach(length -> Checks.atLeast(length.path(), length.integer(), 0));
         tailAt = lengths.stream().mapToInt(Value::integer).toArray();
         result.put("capacity", queue.capacity());
@@ -81,7 +83,7 @@ final class ClusteredModel {
         common.putSummary(result, exact.queue());
         result.put("meanDelay", exact.meanDelay());
         loss.ifPresent(chance -> result.put("buffer", exact.buffer(chance)));
-        if (tailAt.length > 0) {
+        if (withTails) {
             result.put(
                     "tail",
                     shaped(Arrays.stream(tailAt)
@@ -98,7 +100,7 @@ final class ClusteredModel {
             result.put("buffer", Math.round(buffer.value()));
             CommonKeys.putHalfWidth(result, "buffer", buffer.halfWidth());
         });
-        if (tailAt.length > 0) {
+        if (withTails) {
             List<Estimate> tails = Arrays.stream(tailAt).mapToObj(seen::tail).toList();
             result.put(
                     "tail", shaped(tails.stream().mapToDouble(Estimate::value).toArray()));

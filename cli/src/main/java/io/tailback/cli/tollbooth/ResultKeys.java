@@ -28,7 +28,6 @@ final class ResultKeys {
 
     private final Fields scenario;
     private final boolean withForms;
-    private final boolean brief;
     private final Map<String, Object> result = new LinkedHashMap<>();
     private final Map<String, String> omitted = new LinkedHashMap<>();
     private boolean simulated;
@@ -37,7 +36,6 @@ final class ResultKeys {
     ResultKeys(Fields scenario) {
         this.scenario = scenario;
         common = CommonKeys.of(scenario);
-        brief = scenario.flag("brief");
         withForms = scenario.flag("phaseTypes");
         List<Value> times = !scenario.has("tailAt")
                 ? List.of()
@@ -63,9 +61,6 @@ final class ResultKeys {
         putTime("wait", "Wait", found.waiting());
         putTime("sojourn", "Sojourn", found.sojourn());
         putTime("departureDelay", "DepartureDelay", found.delay());
-        if (brief) {
-            return;
-        }
         putEstimate("noWait", found.waiting().p0());
         putEstimate("noDepartureDelay", found.delay().p0());
         putEstimates("serverShares", found.shares());
@@ -78,15 +73,13 @@ final class ResultKeys {
 
     /** Adds what only an exact method gives. */
     void putExact(TollboothResult exact) {
-        if (!brief) {
-            put(
-                    "serverDepartureDelays",
-                    IntStream.range(0, exact.serverShares().length)
-                            .mapToDouble(booth -> exact.departureDelay(booth).mean())
-                            .toArray());
-            put("queueDecay", exact.queueDecay());
-            put("waitDecayRate", exact.waitDecayRate());
-        }
+        put(
+                "serverDepartureDelays",
+                IntStream.range(0, exact.serverShares().length)
+                        .mapToDouble(booth -> exact.departureDelay(booth).mean())
+                        .toArray());
+        put("queueDecay", exact.queueDecay());
+        put("waitDecayRate", exact.waitDecayRate());
         if (withForms && exact.waitingTime().phaseType().isPresent()) {
             Map<String, Object> forms = new LinkedHashMap<>();
             forms.put("wait", form(exact.waitingTime().phaseType().orElseThrow()));
@@ -122,16 +115,12 @@ final class ResultKeys {
 
     private void putMoments(String name, Estimate mean, Estimate variance) {
         putEstimate("mean" + name, mean);
-        if (!brief) {
-            putEstimate("variance" + name, variance);
-        }
+        putEstimate("variance" + name, variance);
     }
 
     private void putTime(String prefix, String suffix, Time time) {
         putMoments(suffix, time.mean(), time.variance());
-        if (!brief || prefix.equals("wait")) {
-            putEstimate("p95" + suffix, time.p95());
-        }
+        putEstimate("p95" + suffix, time.p95());
         if (scenario.has("tailAt") && scenario.get("tailAt").isNumber()) {
             putEstimate(prefix + "Tail", time.tail().apply(tailAt[0]));
         } else if (scenario.has("tailAt")) {

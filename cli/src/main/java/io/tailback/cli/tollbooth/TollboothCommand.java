@@ -3,7 +3,6 @@ package io.tailback.cli.tollbooth;
 import io.tailback.cli.command.ModelCommand;
 import io.tailback.cli.command.Question;
 import io.tailback.cli.command.SimulationOptions;
-import io.tailback.cli.output.Format;
 import io.tailback.internal.Checks;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -125,9 +124,9 @@ final class TollboothCommand extends ModelCommand {
         scenario.put("model", "tollbooth");
         if (demand != null && arrivalRate == null) {
             scenario.put("timeUnit", "seconds");
-            scenario.put("arrivals", Map.of("rate", perTime("--demand", demand)));
+            scenario.put("arrivals", Map.of("rate", perTime(Checks.nonNegative("--demand", demand))));
         } else if (arrivalRate != null && demand == null) {
-            scenario.put("arrivals", Map.of("rate", perTime("--arrival-rate", arrivalRate)));
+            scenario.put("arrivals", Map.of("rate", Checks.nonNegative("--arrival-rate", arrivalRate)));
         } else {
             throw Checks.invalid("give exactly one of --demand and --arrival-rate");
         }
@@ -147,17 +146,13 @@ final class TollboothCommand extends ModelCommand {
         if (maximise != null) {
             scenario.put("maximise", maximise);
         }
-        if (common().sweep != null && common().format == Format.TABLE) {
-            // A sweep has a column for each result key, and a terminal has no room for them all.
-            scenario.put("brief", true);
-        }
         scenario.put("method", method);
         simulation.addTo(scenario);
         return Question.of("Tollbooths in tandem", scenario);
     }
 
-    private double perTime(String flag, double rate) {
-        return Checks.positive(flag, rate) / (demand == null ? 1 : 3600);
+    private double perTime(double rate) {
+        return rate / (demand == null ? 1 : 3600);
     }
 
     private List<Map<String, Object>> servers() {
@@ -175,8 +170,8 @@ final class TollboothCommand extends ModelCommand {
         List<Map<String, Object>> servers = new ArrayList<>();
         for (int k = 0; k < listed; k++) {
             Map<String, Object> server = new LinkedHashMap<>();
-            double value = values.get(k % values.size());
-            server.put(byTime ? "mean" : "rate", byTime ? Checks.positive(flag, value) : perTime(flag, value));
+            double value = Checks.positive(flag, values.get(k % values.size()));
+            server.put(byTime ? "mean" : "rate", byTime ? value : perTime(value));
             if (!variations.isEmpty()) {
                 server.put("cv", variations.get(k % variations.size()));
             }

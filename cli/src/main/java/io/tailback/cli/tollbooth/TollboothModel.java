@@ -5,6 +5,7 @@ import io.tailback.SolverReport;
 import io.tailback.TailbackException;
 import io.tailback.cli.answer.Answer;
 import io.tailback.cli.answer.Numbers;
+import io.tailback.cli.output.Reports;
 import io.tailback.cli.scenario.CommonKeys;
 import io.tailback.cli.scenario.Fields;
 import io.tailback.cli.scenario.Solver;
@@ -22,6 +23,9 @@ import java.util.stream.Stream;
 
 /** Answers one {@code tollbooth} scenario. */
 final class TollboothModel {
+    /** What the other models call their default. */
+    private static final String EXACT = "exact";
+
     private static final String SIMULATION = "simulation";
 
     private final Fields scenario;
@@ -41,16 +45,17 @@ final class TollboothModel {
                 "maximise",
                 "size",
                 "phaseTypes",
-                "brief",
                 "timeUnit");
         this.solver = solver;
         keys = new ResultKeys(scenario);
         unit = scenario.has("timeUnit") ? named(TimeUnit.STATED, scenario.get("timeUnit")) : TimeUnit.ANY;
-        String[] methods = Stream.concat(Arrays.stream(Method.values()).map(Method::toString), Stream.of(SIMULATION))
+        String[] methods = Stream.concat(
+                        Arrays.stream(Method.values()).map(Method::toString), Stream.of(EXACT, SIMULATION))
                 .toArray(String[]::new);
-        simulated = scenario.choice("method", methods).equals(SIMULATION);
+        String method = scenario.choice("method", methods);
+        simulated = method.equals(SIMULATION);
         Tollbooths booths = BoothKeys.booths(scenario);
-        given = simulated || !scenario.has("method")
+        given = simulated || method.equals(EXACT) || !scenario.has("method")
                 ? booths
                 : booths.withMethod(named(List.of(Method.values()), scenario.get("method")));
     }
@@ -104,10 +109,14 @@ final class TollboothModel {
     }
 
     private Answer exact(Tollbooths booths, TollboothResult result, SolverReport report, String lead) {
+        long solved = System.nanoTime();
         Findings found = Findings.of(result);
         keys.putFindings(found);
         keys.putExact(result);
-        return new Answer(keys.finish(), report, () -> new TollboothPresentation(booths, found, unit).of(lead, keys));
+        return new Answer(
+                keys.finish(),
+                Reports.withTimeSince(solved, report),
+                () -> new TollboothPresentation(booths, found, unit).of(lead, keys));
     }
 
     private Answer simulate(Tollbooths booths, String lead, List<String> caveats) {

@@ -97,11 +97,10 @@ class TollboothCommandTest {
     }
 
     @Test
-    void aSweepOnATerminalKeepsToTheMainKeys() {
+    void aSweepMayStartFromNoDemand() {
         String text =
-                run("--arrival-rate 2 --service-rate 1 --sweep booths=5:6:1").text();
+                run("--service-rate 1 --booths 5 --sweep arrival-rate=0:2:2").text();
         assertTrue(text.contains("5.4937"), text);
-        assertFalse(text.contains("anyTime"), text);
     }
 
     @Test

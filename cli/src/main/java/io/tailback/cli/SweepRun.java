@@ -56,8 +56,7 @@ record SweepRun(Sweep sweep, Solver solver, Format format, Terminal terminal, Re
         Presentation presentation = results.presentation();
         SolverReport report = Reports.combined(results.reports());
         if (format != Format.JSON) {
-            terminal.print(
-                    format == Format.CSV ? Csv.of(presentation.tables().get(0)) : PlainText.of(presentation, report));
+            terminal.print(format == Format.CSV ? Csv.of(results.table()) : PlainText.of(presentation, report));
         }
         notes.forEach(presentation::note);
         presentation.note("The inputs are shown at the first value of " + sweep.key() + " that has an answer.");

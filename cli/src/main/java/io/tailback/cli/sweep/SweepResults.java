@@ -22,10 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The measures at each value of a sweep: every number of the result, and the greatest of each over its slices or links. */
 public final class SweepResults {
     private static final int LONGEST_LIST = 8;
-    private static final int MOST_PLOTS = 12;
-
-    /** A wider table leaves out the nested keys. */
-    private static final int MOST_COLUMNS = 12;
+    private static final int MOST_SHOWN = 8;
 
     private static final Set<String> LEFT_OUT = Set.of("distribution", "halfWidth");
     private static final Set<String> NO_GREATEST = Set.of("end", "p0", "id");
@@ -77,9 +74,6 @@ public final class SweepResults {
             throw failures.get(0);
         }
         names.remove(heading);
-        if (names.size() > MOST_COLUMNS && names.stream().anyMatch(name -> !name.contains("."))) {
-            names.removeIf(name -> name.contains("."));
-        }
         List<String> varying = names.stream()
                 .filter(name -> Arrays.stream(along(name, points))
                                 .filter(Double::isFinite)
@@ -87,14 +81,16 @@ public final class SweepResults {
                                 .count()
                         > 1)
                 .toList();
-        Presentation presentation = new Presentation(headline(varying)).table(table());
-        varying.stream().limit(MOST_PLOTS).forEach(name -> presentation.chart(() -> plot(name)));
+        List<String> shown = shown(varying.isEmpty() ? List.copyOf(names) : varying);
+        Presentation presentation = new Presentation(headline(varying)).table(table(shown));
+        shown.forEach(name -> presentation.chart(() -> plot(name)));
         if (!failures.isEmpty()) {
             presentation.note(
                     failures.size() + " of the " + points.size() + " values have no answer. At the first of them, "
                             + failures.get(0).getMessage() + ".");
         }
-        presentation.note("The columns are the result keys, in the scenario's units.");
+        presentation.note("The columns are result keys, in the scenario's units."
+                + (shown.size() < names.size() ? " --format csv gives all " + names.size() + " of them." : ""));
         first.presentation().get().assumptions().forEach(presentation::assumption);
         return presentation;
     }
@@ -119,16 +115,30 @@ public final class SweepResults {
                 + Numbers.significant(ends[1], 4) + ".";
     }
 
-    private Table table() {
+    /** Returns the table of every measure. */
+    public Table table() {
+        return table(List.copyOf(names));
+    }
+
+    /** Returns as many as fit on a page, leaving out nested keys and variances first. */
+    private static List<String> shown(List<String> measures) {
+        List<String> kept = measures.stream()
+                .sorted(Comparator.comparing((String name) -> name.matches(".*[.\\[].*|.*variance.*")))
+                .limit(MOST_SHOWN)
+                .toList();
+        return measures.stream().filter(kept::contains).toList();
+    }
+
+    private Table table(List<String> measures) {
         List<Column> columns = new ArrayList<>(List.of(Column.significant(heading, 10)));
-        names.forEach(name -> columns.add(Column.significant(name, 5)));
+        measures.forEach(name -> columns.add(Column.significant(name, 5)));
         if (!complete()) {
             columns.add(Column.text("error"));
         }
         Table table = new Table("The results at each value", columns);
         for (Point point : points) {
             List<@Nullable Object> cells = new ArrayList<>(List.of(point.value()));
-            names.forEach(name -> cells.add(point.measures().get(name)));
+            measures.forEach(name -> cells.add(point.measures().get(name)));
             if (!complete()) {
                 cells.add(
                         point.failure() == null

@@ -183,13 +183,13 @@ final class LanesModel {
         }
     }
 
-    /** A summary carries its own half-widths, and they are also under the result's, like those of any other key. */
+    /** A summary's half-widths move to the result's, like those of any other key. */
     private void putQueues(Map<String, Object> keys, QueueEstimate lane, QueueEstimate total) {
         for (String key : List.of("lane", "total")) {
             Map<String, Object> summary = new LinkedHashMap<>();
             common.putSummary(summary, key.equals("lane") ? lane : total);
             keys.put(key, summary);
-            CommonKeys.putHalfWidth(keys, key, Objects.requireNonNull(summary.get("halfWidth")));
+            CommonKeys.putHalfWidth(keys, key, Objects.requireNonNull(summary.remove("halfWidth")));
         }
     }
 }

@@ -72,7 +72,12 @@ final class TurningModel {
         List<Map<String, Object>> slices = new ArrayList<>();
         for (TurningSliceResult<T> result : results) {
             Map<String, Object> keys = timeline.keys(slices.size());
-            keys.put("timeAverage", putQueues(new LinkedHashMap<>(), result.timeAverage()));
+            Map<String, Object> average = putQueues(new LinkedHashMap<>(), result.timeAverage());
+            Object halfWidths = average.remove("halfWidth");
+            keys.put("timeAverage", average);
+            if (halfWidths != null) {
+                CommonKeys.putHalfWidth(keys, "timeAverage", halfWidths);
+            }
             put(keys, "split", result.split());
             slices.add(putQueues(keys, result.queues()));
         }

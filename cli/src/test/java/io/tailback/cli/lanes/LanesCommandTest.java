@@ -56,7 +56,7 @@ class LanesCommandTest {
                 0.5,
                 result.at("/lane/mean").asDouble(),
                 2 * result.at("/halfWidth/lane/mean").asDouble());
-        assertEquals(result.at("/halfWidth/lane"), result.at("/lane/halfWidth"));
+        assertTrue(result.at("/lane/halfWidth").isMissingNode());
         JsonNode slice = json("--demand 600 --capacity 0 --minutes 1 --initial 2 --simulate")
                 .at("/slices/0");
         assertEquals(
@@ -113,7 +113,7 @@ class LanesCommandTest {
         assertEquals(
                 5,
                 slice.at("/timeAverage/left").asDouble(),
-                2 * slice.at("/timeAverage/halfWidth/left").asDouble());
+                2 * slice.at("/halfWidth/timeAverage/left").asDouble());
     }
 
     @Test

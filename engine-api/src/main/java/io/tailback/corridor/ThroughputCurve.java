@@ -48,7 +48,7 @@ public final class ThroughputCurve implements Problem<ThroughputCurveResult> {
     @Override
     public ThroughputCurveResult solveIn(Computation computation) {
         Occupancy occupancy = new Occupancy(link, computation);
-        OptionalDouble best = bestRate(occupancy);
+        OptionalDouble best = bestRate(occupancy, computation);
         double most = best.isPresent() ? occupancy.at(best.getAsDouble()).throughput() : occupancy.jamFlow();
         double residual = occupancy.residual();
         double[] wanted = rates != null ? rates : evenRates(occupancy.peakFlow(), best);
@@ -70,11 +70,12 @@ public final class ThroughputCurve implements Problem<ThroughputCurveResult> {
     }
 
     /** Returns the best rate, or none if the throughput only rises towards the jam flow. */
-    private static OptionalDouble bestRate(Occupancy occupancy) {
+    private static OptionalDouble bestRate(Occupancy occupancy, Computation computation) {
         double peakFlow = occupancy.peakFlow();
         if (peakFlow <= occupancy.jamFlow()) {
             return OptionalDouble.empty();
         }
+        ThroughputSlope slope = new ThroughputSlope(occupancy, computation);
         OptionalDouble best = OptionalDouble.empty();
         double most = occupancy.jamFlow();
         // Throughput is below the arrival rate, so the best rate is above any throughput that has been seen.
@@ -82,9 +83,9 @@ public final class ThroughputCurve implements Problem<ThroughputCurveResult> {
         boolean rising = true;
         while (low < ENDLESS * peakFlow) {
             double high = low * (low < 2 * peakFlow ? Math.pow(2, 1.0 / LOOKS_PER_DOUBLING) : 2);
-            boolean stillRising = occupancy.at(high).slope() > 0;
+            boolean stillRising = slope.risesAt(high);
             if (rising && !stillRising) {
-                double summit = summit(occupancy, low, high);
+                double summit = summit(slope, low, high);
                 if (occupancy.at(summit).throughput() > most) {
                     most = occupancy.throughput();
                     best = OptionalDouble.of(summit);
@@ -100,12 +101,12 @@ public final class ThroughputCurve implements Problem<ThroughputCurveResult> {
     }
 
     /** Bisects on the sign of the slope, which in a large link is a cliff that defeats interpolation. */
-    private static double summit(Occupancy occupancy, double from, double to) {
+    private static double summit(ThroughputSlope slope, double from, double to) {
         double low = from;
         double high = to;
         while (high - low > 1e-13 * high) {
             double middle = (low + high) / 2;
-            if (occupancy.at(middle).slope() > 0) {
+            if (slope.risesAt(middle)) {
                 low = middle;
             } else {
                 high = middle;

@@ -108,6 +108,16 @@ class CorridorTest {
     }
 
     @Test
+    void theBestRateOfALargeLinkIsAtTheEdgeOfItsCliff() {
+        Link hall = Link.corridor(200, 20);
+        ThroughputCurveResult curve = ENGINE.solve(ThroughputCurve.of(hall).withArrivalRates());
+        double best = curve.bestArrivalRate().orElseThrow();
+        for (double factor : new double[] {0.9, 1 - 1e-7, 1 + 1e-7, 1.1}) {
+            assertTrue(ENGINE.solve(Corridor.of(hall, factor * best)).throughput() < curve.maxThroughput());
+        }
+    }
+
+    @Test
     void theBestRateOfTwoHumpsIsOnTheHigher() {
         Link link = Link.corridor(
                 4,

@@ -33,9 +33,6 @@ final class Admission {
     int iterations;
     double residual;
 
-    /** The flow that was admitted in proportion to demand, by two entrances or more. */
-    double sharedInProportion;
-
     private final Layout layout;
     private final Computation computation;
     private final Merge merge;
@@ -98,7 +95,6 @@ final class Admission {
     void restart() {
         Arrays.fill(flow, 0);
         Arrays.fill(entering, 0);
-        sharedInProportion = 0;
     }
 
     /** Returns whether a link can take no more from other links. */
@@ -148,12 +144,10 @@ final class Admission {
         for (int link = 0; link < layout.size; link++) {
             extra[link] = wanted[link] + layout.inflow(link, extra);
         }
-        boolean contested = Arrays.stream(wanted).filter(want -> want > 0).count() > 1;
         Arrays.fill(allowed, 1);
         for (int link = layout.size - 1; link >= 0; link--) {
             double part = extra[link] > room(link) ? Math.min(allowed[link], room(link) / extra[link]) : allowed[link];
             entering[link] += part * wanted[link];
-            sharedInProportion += contested ? part * wanted[link] : 0;
             double offered = layout.inflow(link, extra);
             double routedPart = offered > routedRoom(link) ? Math.min(part, routedRoom(link) / offered) : part;
             for (int route : layout.routesIn[link]) {

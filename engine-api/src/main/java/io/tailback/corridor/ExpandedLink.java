@@ -21,12 +21,33 @@ record ExpandedLink(
         double held,
         double backlog,
         double doubt) {
+    /** An entrance that is full for less of the time than this keeps its equilibrium, however slow it is to jam. */
+    private static final double SELDOM = 1e-3;
+
     static ExpandedLink of(Occupancy occupancy, double arrivalRate, Supply supply) {
         if (supply.rate() > 0) {
             return new HoldingNode(occupancy, arrivalRate, supply).solve().within(occupancy.peakFlow());
         }
+        ExpandedLink steady = inEquilibrium(occupancy, arrivalRate);
+        if (steady.doubt < SELDOM) {
+            return steady;
+        }
+        Occupancy.Climb climb = occupancy.climb(arrivalRate);
+        if (new Horizon(occupancy.capacity()).likelyJams(1 / climb.arrivals())) {
+            return steady;
+        }
+        double mean = occupancy.at(arrivalRate, climb.hardest()).mean();
+        return new ExpandedLink(0, arrivalRate, 0, 0, mean, 0, 0, steady.doubt);
+    }
+
+    /** Returns the exact equilibrium of a link that no other feeds, which is in doubt if it is slow to get there. */
+    static ExpandedLink inEquilibrium(Occupancy occupancy, double arrivalRate) {
         double full = occupancy.at(arrivalRate).blocking();
-        double doubt = occupancy.isSlowToJam(arrivalRate) ? full : 0;
+        boolean slowToJam = arrivalRate > occupancy.jamFlow()
+                && arrivalRate < occupancy.peakFlow()
+                && !new Horizon(occupancy.capacity())
+                        .surelyJams(1 / occupancy.climb(arrivalRate).arrivals());
+        double doubt = slowToJam ? full : 0;
         return new ExpandedLink(0, occupancy.throughput(), arrivalRate * full, full, occupancy.mean(), 0, 0, doubt);
     }
 

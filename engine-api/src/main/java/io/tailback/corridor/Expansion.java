@@ -90,7 +90,10 @@ final class Expansion {
     private ExpandedLink expand(int link) {
         Occupancy occupancy = new Occupancy(layout.link(link), computation);
         Supply supply = supply(link);
-        ExpandedLink alone = ExpandedLink.of(occupancy, layout.arrivalRate(link), supply);
+        boolean joined = layout.routesIn[link].length + layout.routesOut[link].length > 0;
+        ExpandedLink alone = joined
+                ? ExpandedLink.of(occupancy, layout.arrivalRate(link), supply)
+                : ExpandedLink.inEquilibrium(occupancy, layout.arrivalRate(link));
         supplies[link] = supply;
         expanded[link] = alone;
         sent[link] = alone.throughput();
@@ -122,7 +125,7 @@ final class Expansion {
             // The throughput is a mixture of the demand and the flow in a jam.
             double jammed = Math.min(1, alone.refused() / (demand - Math.min(jam.flow(), alone.throughput())));
             // However rare free flow is in the long run, there is one spell of it at the start.
-            double start = Math.min(1, occupancy.climb(demand).arrivals() / HoldingNode.HORIZON);
+            double start = Math.min(1, occupancy.climb(demand).arrivals() / Horizon.ARRIVALS);
             freeShare *= freeRate < occupancy.peakFlow() && jammed >= 0 ? Math.max(start, 1 - jammed) : 0;
         }
         return new Supply(

@@ -7,12 +7,6 @@ package io.tailback.corridor;
  * jam forms, whether the feeders can keep it up once they are full themselves, and how long they then stay jammed.
  */
 final class HoldingNode {
-    /** A jam inside a network counts if it forms, from empty, within about this many arrivals. */
-    static final double HORIZON = 1e6;
-
-    /** The factor by which the time to a jam may be misjudged. */
-    static final double MISJUDGED = 100;
-
     /** The variability of the steadiest stream, which is that between two full links. */
     static final double STEADIEST = 0.05;
 
@@ -71,15 +65,15 @@ final class HoldingNode {
         double onset = Math.max(Double.MIN_NORMAL, Math.max(surgeOnset, steadyOnset(poissonOnset)));
         double odds = Math.exp(logOdds + Math.log(onset / poissonOnset));
         ExpandedLink lasting = passedUpstream(holding.mixedWith(odds, open), odds, onset, surgeOnset, free);
-        double horizon = HORIZON + MISJUDGED * occupancy.capacity();
         if (demand > occupancy.peakFlow()) {
             return lasting;
         }
         // Steady arrivals from a jam upstream may never start the jam that a surge before them would have.
-        boolean certain = horizon * onset >= MISJUDGED && supply.variability() > 0.5;
-        boolean possible = horizon * Math.max(onset, poissonOnset) > 1 / MISJUDGED;
-        return lasting.mixedWith(Math.expm1(horizon * onset), free)
-                .doubting(possible && !certain ? 1 - jamFlow / demand : 0);
+        Horizon horizon = new Horizon(occupancy.capacity());
+        boolean certain = horizon.surelyJams(onset) && supply.variability() > 0.5;
+        boolean possible = horizon.mayJam(Math.max(onset, poissonOnset));
+        ExpandedLink likelier = horizon.likelyJams(onset) ? lasting : free.doubting(lasting.doubt());
+        return likelier.doubting(possible && !certain ? 1 - jamFlow / demand : 0);
     }
 
     /** The trough before a jam deepens as the arrivals grow steadier. */
@@ -98,15 +92,19 @@ final class HoldingNode {
         Jam upstream = supply.jam();
         // A feeder in which people are held is fuller than in a jam of its own, but not always quite full.
         double fed = (upstream.flow() + upstream.fullFlow()) / 2 + arrivalRate;
-        if (upstream.duration() == 0 || growth <= 0 || fed > SUSTAINING * jamFlow) {
+        if (upstream.duration() == 0 || growth <= 0 || fed - arrivalRate > SUSTAINING * jamFlow) {
             return chain;
+        }
+        if (fed > SUSTAINING * jamFlow) {
+            // People from outside are lost, not held, so they keep a jam up less well than a backlog does.
+            return chain.doubting(chain.refused() / demand);
         }
         double surplus = Math.max(0, Math.log(fed / jamFlow));
         double depth = 2 / STEADIEST * displaced(fed) * surplus;
         double locked = SHORTEST_JAM * occupancy.capacity() / jamFlow * Math.exp(depth);
         double lockedOdds = onset * demand * locked;
         if (lockedOdds >= chainOdds) {
-            return depth < Math.log(HORIZON) ? chain.doubting(chain.refused() / demand) : chain;
+            return depth < Math.log(Horizon.ARRIVALS) ? chain.doubting(chain.refused() / demand) : chain;
         }
         double flow = Math.min(upstream.flow(), supply.rate());
         double tippedOdds = surgeOnset > 0 ? Math.min(chainOdds, surgeOnset * demand * upstream.duration()) : 0;

@@ -116,17 +116,6 @@ final class Occupancy {
         return sum;
     }
 
-    /** Returns Cov(N, exitRate(N)), which is the slope of the throughput against the logarithm of the arrival rate. */
-    double slope() {
-        double mean = mean();
-        double throughput = meanExitRate();
-        double sum = 0;
-        for (int n = 0; n <= capacity; n++) {
-            sum += chances[n] * (n - mean) * (exits[n] - throughput);
-        }
-        return sum;
-    }
-
     /** Returns the imbalance of the flows between neighbouring states, as a share of all of those flows. */
     double residual() {
         double imbalance = 0;
@@ -204,11 +193,6 @@ final class Occupancy {
             sum += exits[n] * distribution.probability(n);
         }
         return sum;
-    }
-
-    /** Returns whether free flow at this arrival rate may outlast any run that a simulation makes. */
-    boolean isSlowToJam(double rate) {
-        return rate > jamFlow() && climb(rate).arrivals() * HoldingNode.MISJUDGED > HoldingNode.HORIZON;
     }
 
     /** Returns the way from full back to free flow at this arrival rate, under exponential service. */

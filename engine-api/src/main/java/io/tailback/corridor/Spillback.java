@@ -1,11 +1,8 @@
 package io.tailback.corridor;
 
 import io.tailback.internal.Computation;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Each link's measures, given the flows. It works upstream: a lasting backlog fills the feeder that runs out of room first
@@ -15,12 +12,7 @@ final class Spillback {
     /** A feeder whose room is this nearly taken is full. */
     private static final double FILLED = 0.98;
 
-    /** The doubt in a link's flow from which the result warns. */
-    private static final double DOUBTFUL = 0.02;
-
     private static final double RESOLVED = 1e-10;
-
-    private static final int IDS_SHOWN = 5;
 
     private final Layout layout;
     private final Expansion forward;
@@ -79,7 +71,8 @@ final class Spillback {
                 Bottleneck.of(heldBack, admission.flow, loads),
                 admission.iterations,
                 admission.residual,
-                computation.reportApproximation("expansion", warnings()));
+                computation.reportApproximation(
+                        "expansion", new Doubts(layout, forward, admission, computation).warnings(doubt)));
     }
 
     private void findBacklogWait(int link) {
@@ -121,8 +114,7 @@ final class Spillback {
             }
         }
         if (!pressed[link] && admission.isThrottled(link)) {
-            // Room was shared in proportion, not as the queue would share it; but whoever is turned away met a full
-            // link.
+            // Room was shared in proportion, not as a queue would share it; but whoever is lost met a full link.
             pressed[link] = true;
             filled = worstBacklog[link];
         }
@@ -145,8 +137,7 @@ final class Spillback {
         double blocking = either(own.full(), hold.filled);
         double lost = arrivalRate - admission.entering[link];
         if (arrivalRate > 0) {
-            // Poisson arrivals are lost for the share of the time that it is full; a tiny share is lost in the
-            // subtraction.
+            // Poisson arrivals are lost for as long as it is full, but the subtraction loses a tiny share.
             blocking = lost > RESOLVED * arrivalRate ? lost / arrivalRate : Math.min(own.full(), RESOLVED);
             lost = lost > RESOLVED * arrivalRate ? lost : arrivalRate * blocking;
         }
@@ -193,30 +184,5 @@ final class Spillback {
 
     private static double either(double one, double other) {
         return Math.min(1, one + other - one * other);
-    }
-
-    private List<String> warnings() {
-        int[] doubtful = IntStream.range(0, layout.size)
-                .filter(link -> doubt[link] > DOUBTFUL)
-                .toArray();
-        List<String> warnings = new ArrayList<>();
-        if (doubtful.length > 0) {
-            warnings.add("The throughput may be off by more than 5%, as the load is critical at " + names(doubtful)
-                    + ": both free flow and a jam can last there. Check it by simulation.");
-        }
-        if (admission.sharedInProportion
-                > 0.1 * Arrays.stream(admission.entering).sum()) {
-            warnings.add("The throughput may be off by more than 5%, as routes part and meet again before a full link,"
-                    + " and its room was shared among the entrances in proportion. Check it by simulation.");
-        }
-        return warnings;
-    }
-
-    private String names(int[] links) {
-        String shown = Arrays.stream(links)
-                .limit(IDS_SHOWN)
-                .mapToObj(link -> '"' + layout.id(link) + '"')
-                .collect(Collectors.joining(", "));
-        return links.length > IDS_SHOWN ? shown + " and " + (links.length - IDS_SHOWN) + " more" : shown;
     }
 }

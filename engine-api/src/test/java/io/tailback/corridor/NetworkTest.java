@@ -87,6 +87,32 @@ class NetworkTest {
     }
 
     @Test
+    void aLinkThatTheFirstSurgeCouldJamWarns() {
+        // Once "a" has jammed it sends "c" little, but until then it sends more than "c" can carry.
+        Network network = Network.builder()
+                .entrance("a", Link.corridor(12, 3.5, SpeedCurve.linear()), 7)
+                .link("c", Link.corridor(20, 1.5, SpeedCurve.linear()))
+                .route("a", "c", 1)
+                .build();
+        assertTrue(ENGINE.solve(network).solver().warnings().get(0).contains("\"c\""));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0", "0.5, 1"})
+    void aFullMergeWarnsOnlyIfItsSharingAffectsTheTotal(double share, int warnings) {
+        Network network = Network.builder()
+                .entrance("a", PAPER, 5)
+                .entrance("b", PAPER, 5)
+                .link("c", Link.corridor(8, 1))
+                .route("a", "c", 1)
+                .route("b", "c", share)
+                .build();
+        List<String> given = ENGINE.solve(network).solver().warnings();
+        assertEquals(warnings, given.size());
+        assertTrue(given.stream().allMatch(warning -> warning.contains("room in \"c\" is shared")));
+    }
+
+    @Test
     void aJamThatWouldTakeAgesToFormDoesNotCount() {
         Network network = Network.builder()
                 .entrance("a", Link.corridor(8, 10, SpeedCurve.linear()), 1)
@@ -94,6 +120,34 @@ class NetworkTest {
                 .route("a", "b", 1)
                 .build();
         assertClose(1, ENGINE.solve(network).throughput());
+    }
+
+    @Test
+    void theAnswerIsFreeFlowOrTheJamAndNeverTheirMean() {
+        double jamFlow = 60 * Link.corridor(8, 1.5).speed(60) / 8;
+        for (int hundredths = 130; hundredths <= 150; hundredths++) {
+            double rate = hundredths / 100.0;
+            double throughput = ENGINE.solve(series(rate, 2.5, 1.5)).throughput();
+            assertEquals(throughput > 1.25 ? rate : jamFlow, throughput, 0.005);
+        }
+    }
+
+    @Test
+    void anEntranceThatWouldTakeAgesToJamFlowsFreelyAndWarns() {
+        Link linear = Link.corridor(20, 2.5, SpeedCurve.linear());
+        Network.Builder builder = Network.builder().entrance("a", linear, 3.2);
+        assertClose(
+                ENGINE.solve(Corridor.of(linear, 3.2)).throughput(),
+                ENGINE.solve(builder.build()).throughput());
+
+        Network network =
+                builder.link("b", Link.corridor(8, 6)).route("a", "b", 1).build();
+        NetworkResult result = ENGINE.solve(network);
+        NetworkEstimate estimate =
+                ENGINE.solve(network.simulated(Simulation.seeded(1).withMaxEvents(300_000)));
+        assertEquals(1, result.throughput() / estimate.throughput().value(), 0.02);
+        assertEquals(1, result.link("a").mean() / estimate.links().get(0).mean().value(), 0.05);
+        assertTrue(result.solver().warnings().get(0).contains("\"a\""));
     }
 
     @Test

@@ -36,18 +36,29 @@ record Column(int index, String name, String key, Set<String> aliases, String un
         String leaf = words.get(words.size() - 1);
         String name = String.join(" ", words);
         List<String> aliases = new ArrayList<>(List.of(alias(name), alias(leaf), alias(String.join(" ", headings))));
-        for (String group : words.subList(0, words.size() - 1)) {
-            String letters = Spelling.letters(group + leaf);
-            aliases.add(alias(letters));
-            // "Main St (Northbound)" over "Left" is NBL too.
-            String movement = alias(letters.replaceFirst("^.*(?=(north|south|east|west)bound)", ""));
-            if (MOVEMENT.matcher(movement).matches()) {
-                aliases.add(movement);
-                name = movement.toUpperCase(Locale.ROOT);
-            }
+        words.subList(0, words.size() - 1).forEach(group -> aliases.add(alias(group + leaf)));
+        String movement = movement(words);
+        if (movement != null) {
+            name = movement;
+            aliases.add(alias(movement));
         }
         return new Column(
                 index, name, Spelling.letters(leaf), Set.copyOf(aliases), unitBelow.isEmpty() ? unit : unitBelow);
+    }
+
+    /** Returns NBL for "Main St (Northbound)" over "Left", and "NBL Cars" if that is over "Cars"; otherwise null. */
+    private static @Nullable String movement(List<String> headings) {
+        for (int approach = headings.size() - 1; approach >= 0; approach--) {
+            String bound = Vocabulary.bound(headings.get(approach));
+            for (int turn = 0; bound != null && turn < headings.size(); turn++) {
+                String letters = bound + Spelling.letters(headings.get(turn));
+                if (MOVEMENT.matcher(letters).matches()) {
+                    List<String> below = headings.subList(Math.max(approach, turn) + 1, headings.size());
+                    return (alias(letters).toUpperCase(Locale.ROOT) + " " + String.join(" ", below)).strip();
+                }
+            }
+        }
+        return null;
     }
 
     /** Returns the letters of a name, with every spelling of a movement as one: "Northbound Left" is "nbl". */
@@ -88,7 +99,12 @@ record Column(int index, String name, String key, Set<String> aliases, String un
     /** Returns the unit that the heading states, if it states one that is known. */
     @Nullable
     Unit unit() {
-        return unitText.isEmpty() ? null : Unit.parse(unitText);
+        Unit stated = unitText.isEmpty() ? null : Unit.parse(unitText);
+        Unit unit = stated != null ? stated : Unit.within(name + " " + unitText);
+        // A "15-min flow rate" is measured over 15 minutes, but stated per hour.
+        boolean measuredOver =
+                key.contains("rate") && (name + " " + unitText).matches("(?i)((?!/|per).)*\\d[ _-]?min.*");
+        return measuredOver ? null : unit;
     }
 
     /** A column is known by its place. The generated methods would cost a short run more than all its reading. */

@@ -43,6 +43,9 @@ public final class CountFile {
         List<Moment> moments =
                 readings.isEmpty() ? List.of() : new Moments(table, header, notes).inOrder(readings, dayFirst);
         boolean endStamped = isEndStamped(options, moments);
+        if (endStamped && areLastMinutes(moments)) {
+            moments = moments.stream().map(moment -> moment.plus(60)).toList();
+        }
         LocalDate day = options.day();
         if (day != null) {
             moments = moments.stream()
@@ -110,14 +113,19 @@ public final class CountFile {
         }
         boolean ends = options.endStamped || header.endStamped();
         boolean hinted = moments.stream().anyMatch(moment -> moment.stamp().clock() == Stamp.DAY)
-                || (moments.size() > 1
-                        && moments.stream().allMatch(moment -> moment.stamp().clock() % 300 == 240))
+                || areLastMinutes(moments)
                 || header.above().stream().flatMap(row -> row.filled().stream()).anyMatch(Vocabulary::speaksOfEnds);
         if (!ends && hinted) {
             notes.add(table.name()
                     + ": each time was read as the start of its interval; if it is the end, give --end-stamped");
         }
         return ends;
+    }
+
+    /** Some counters stamp 07:00 to 07:15 with its last minute, 07:14. */
+    private static boolean areLastMinutes(List<Moment> moments) {
+        return moments.size() > 1
+                && moments.stream().allMatch(moment -> moment.stamp().clock() % 300 == 240);
     }
 
     /** An interval that ends at the stroke of a day's first midnight belongs to the day before. */
@@ -178,6 +186,7 @@ public final class CountFile {
         for (Term term : terms) {
             double[] column = rates.demand(term.column());
             checkVolume(term.column(), column);
+            noteNearerTimes(term.column());
             for (int i = 0; i < sum.length; i++) {
                 sum[i] += term.weight() * column[i];
             }
@@ -198,6 +207,20 @@ public final class CountFile {
             if (Arrays.stream(perHour).average().orElse(0) > 1.5 * usual) {
                 throw Messages.invalid(table.name() + ": column " + quote(column.name())
                         + " could be vehicles per interval or per hour; give --units count or --units veh/h");
+            }
+        }
+    }
+
+    /** Tables set side by side, such as a morning's and an evening's, each have their own times. */
+    private void noteNearerTimes(Column demand) {
+        for (Column column : header.values()) {
+            String cell = readings.get(0).cell(column);
+            if (column.index() > header.time().index() + 1
+                    && column.index() < demand.index()
+                    && cell.contains(":")
+                    && Stamp.parse(cell) != null) {
+                notes.add(table.name() + ": the times were taken from column " + header.time() + "; if those of "
+                        + demand + " are in column " + column + ", give --time-column " + quote(column.name()));
             }
         }
     }
@@ -230,6 +253,9 @@ public final class CountFile {
         if (others.size() == 1
                 && (others.get(0).unit() != null || others.get(0).key().matches("total|cars|[nsew]b[ltr]?"))) {
             return others.get(0);
+        }
+        if (numeric.size() == 1 && Vocabulary.suggestsTraffic(numeric.get(0))) {
+            return numeric.get(0);
         }
         throw Messages.invalid(table.name()
                 + ": choose the demand with --demand, as one column or a sum such as A+2*B; the choices are "

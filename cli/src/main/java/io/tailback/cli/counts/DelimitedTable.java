@@ -6,6 +6,7 @@ import io.tailback.cli.input.Text;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** CSV and its kin. The separator is the one under which the top of the file has the widest header over times. */
 final class DelimitedTable implements Table {
     private static final String SEPARATORS = ",;\t|";
+    private static final Pattern ONE_CELL = Pattern.compile("(?i)[\\d:]+ [ap]m|(start|end) time|\\S+ [(\\[]\\S+");
     private static final int HEAD = 1 << 16;
     private static final Pattern SWALLOWED_ROW =
             Pattern.compile("\\n[^\\n]{0,40}\\d:?\\d\\d[^\\n]{0,20}[,;\\t|]\\h*\\d");
@@ -42,7 +44,7 @@ final class DelimitedTable implements Table {
                 .builder()
                 .setDelimiter(separator)
                 .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(separator != '\t')
+                .setIgnoreSurroundingSpaces(!Character.isWhitespace(separator))
                 .setTrailingData(true)
                 .setLenientEof(rest == null)
                 .get();
@@ -72,21 +74,42 @@ final class DelimitedTable implements Table {
                 .toList();
         char best = present.isEmpty() ? ',' : present.get(0);
         int widest = 0;
-        for (int i = 0; present.size() > 1 && i < present.size(); i++) {
-            try {
-                Header header = HeaderSearch.find(new DelimitedTable(name, present.get(i), head, null), options);
-                if (header.columns().size() > widest) {
-                    widest = header.columns().size();
-                    best = present.get(i);
-                }
-            } catch (TailbackException notThisOne) {
-                // If none will do, the commonest gives the most telling refusal when the file is read in earnest.
-                if (widest == 0 && occurrences(head, present.get(i)) > occurrences(head, best)) {
-                    best = present.get(i);
-                }
+        for (char separator : present) {
+            int width = headerWidth(head, name, separator, options);
+            // If none will do, the commonest gives the most telling refusal when the file is read in earnest.
+            if (width > widest || (widest == 0 && occurrences(head, separator) > occurrences(head, best))) {
+                widest = width;
+                best = separator;
             }
         }
-        return best;
+        return widest == 0 && headerWidth(head, name, ' ', options) > 0 ? ' ' : best;
+    }
+
+    /** Returns the number of headings that a separator gives, or 0 if it gives no header. */
+    private static int headerWidth(String head, String name, char separator, CountOptions options) {
+        try {
+            List<Column> columns = HeaderSearch.find(new DelimitedTable(name, separator, head, null), options)
+                    .columns();
+            boolean otherwiseSeparated = separator == ' '
+                    && columns.stream().anyMatch(column -> column.name().matches(".*[" + SEPARATORS + "].*"));
+            return otherwiseSeparated ? 0 : columns.size();
+        } catch (TailbackException notThisOne) {
+            return 0;
+        }
+    }
+
+    /** Joins what spaces have parted: 7:15 AM, Start Time, Demand (veh/h). */
+    private static List<String> betweenSpaces(List<String> words) {
+        List<String> cells = new ArrayList<>();
+        for (String word : words) {
+            int last = cells.size() - 1;
+            if (last >= 0 && ONE_CELL.matcher(cells.get(last) + " " + word).matches()) {
+                cells.set(last, cells.get(last) + " " + word);
+            } else if (!word.isEmpty()) {
+                cells.add(word);
+            }
+        }
+        return cells;
     }
 
     private static long occurrences(String text, char wanted) {
@@ -112,7 +135,8 @@ final class DelimitedTable implements Table {
                 if (!records.hasNext()) {
                     return null;
                 }
-                Row row = new Row(line, Arrays.asList(records.next().values()));
+                List<String> cells = Arrays.asList(records.next().values());
+                Row row = new Row(line, separator == ' ' ? betweenSpaces(cells) : cells);
                 check(row);
                 if (!row.isBlank()) {
                     return row;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param time the column that stamps each row
  * @param end the column of end times, if {@code time} holds the starts
  * @param length the column of the intervals' lengths
- * @param parts the columns "year", "month" and "minute", where {@code date} is only a day or {@code time} an hour
+ * @param parts the columns "year", "month", "minute" and "half" (AM or PM), which complete {@code date} and {@code time}
  */
 record Header(
         List<Row> above,
@@ -34,11 +34,12 @@ record Header(
     String timeIn(Row row) {
         String cell = row.cell(time.index());
         Column minute = parts.get("minute");
-        if (minute == null || !Stamp.isBare(cell)) {
-            return cell;
+        if (minute != null && Stamp.isBare(cell)) {
+            String minutes = row.cell(minute.index());
+            cell += (minutes.length() == 1 ? ":0" : ":") + minutes;
         }
-        String minutes = row.cell(minute.index());
-        return cell + (minutes.length() == 1 ? ":0" : ":") + minutes;
+        Column half = parts.get("half");
+        return half != null && cell.matches("[\\d:]+") ? (cell + " " + row.cell(half.index())).strip() : cell;
     }
 
     /** Returns a row's date as text, or "" if it has none apart from its time. */

@@ -2,8 +2,10 @@ package io.tailback.cli.counts;
 
 import static io.tailback.cli.input.TextFiles.quote;
 
+import io.tailback.cli.input.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the header among a table's first rows: words, with a column of times below them. */
@@ -13,6 +15,9 @@ final class HeaderSearch {
 
     /** Rows of data to look at, so that one bad time is reported as that and not as a missing header. */
     private static final int SAMPLE = 4;
+
+    /** Such as "Left (veh/h)", which is a heading and not only a unit. */
+    private static final Pattern NAME_AND_UNIT = Pattern.compile("[^/(\\[]+([(\\[].*|[ _]\\p{L}+/.*)");
 
     private final Table table;
     private final CountOptions options;
@@ -54,7 +59,7 @@ final class HeaderSearch {
                 table.name()
                         + ": found no row of headings, such as 'time,demand,capacity', over a column of times such as 07:15, in the first "
                         + CountLimits.HEADING_ROWS
-                        + " rows; cells must be separated by commas, semicolons or tabs, and --time-column names the column of times");
+                        + " rows; cells must be separated by commas, semicolons, tabs or spaces, and --time-column names the column of times");
     }
 
     private boolean has(int index) {
@@ -66,7 +71,9 @@ final class HeaderSearch {
 
     private static boolean isHeadings(Row row) {
         List<String> cells = row.filled();
-        return cells.stream().noneMatch(cell -> Stamp.parse(cell) != null)
+        // Beside "Time", headings such as 1-2, 1A and 2026-03-04 are movements, lanes and days.
+        boolean besideTime = cells.size() > 2 && Spelling.letters(cells.get(0)).matches("(start)?time");
+        return cells.stream().noneMatch(cell -> Stamp.parse(cell) != null && (!besideTime || cell.contains(":")))
                 && !cells.stream().allMatch(Numbers::isNumber);
     }
 
@@ -135,6 +142,7 @@ final class HeaderSearch {
         // Cars and Peds are units, but in a row of their own they are far likelier to be headings.
         long units = cells.stream()
                 .filter(cell -> Vocabulary.isUnit(cell) && !cell.matches("(?i)cars?|peds?|n|s|h|v"))
+                .filter(cell -> !NAME_AND_UNIT.matcher(cell).matches())
                 .count();
         return 2 * units > cells.size()
                 || (units > 0 && cells.stream().allMatch(cell -> Vocabulary.isUnit(cell) || cell.matches("[(\\[].*")));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Makes columns from rows of headings, where an approach may span the Left, Thru and Right below it. */
 final class Headings {
@@ -20,7 +21,30 @@ final class Headings {
                 .anyMatch(cell -> Spelling.letters(cell).matches("[nsew]b|(north|south|east|west)bound"));
         // A title starts in the first column and stands alone.
         boolean title = above.filled().size() == 1 && !above.cell(0).isEmpty() && !approaches;
-        return !title && (repeats || bareTurns);
+        return !title && (repeats || bareTurns || statesUnits(above, rows.get(0)) || spansTimes(above, columns));
+    }
+
+    /** Returns whether a row puts something like "Flow (veh/h)" over the columns that follow the first. */
+    private static boolean statesUnits(Row above, Row below) {
+        int first = IntStream.range(0, below.size())
+                .filter(index -> !below.cell(index).isEmpty())
+                .findFirst()
+                .orElse(0);
+        return IntStream.rangeClosed(0, first)
+                        .allMatch(index -> above.cell(index).isEmpty())
+                && above.filled().stream().map(Unit::within).anyMatch(unit -> unit != null && unit.isRate());
+    }
+
+    /** Returns whether a row has "Time" over "From" and "To", and beside it headings that have nothing below them. */
+    private static boolean spansTimes(Row above, List<Column> columns) {
+        List<Integer> headed = columns.stream().map(Column::index).toList();
+        return columns.stream()
+                        .anyMatch(column -> !Vocabulary.is(Vocabulary.TIME, column)
+                                && Vocabulary.TIME
+                                        .matcher(Spelling.letters(above.cell(column.index())))
+                                        .matches())
+                && IntStream.range(0, above.size())
+                        .anyMatch(index -> !above.cell(index).isEmpty() && !headed.contains(index));
     }
 
     static List<Column> columns(List<Row> rows) {
@@ -57,30 +81,44 @@ final class Headings {
     }
 
     private static boolean isLabel(Row row) {
-        return row.filled().size() == 1 && !row.cell(0).isEmpty();
+        return row.filled().size() == 1
+                && !row.cell(0).isEmpty()
+                && !Vocabulary.END.matcher(Spelling.letters(row.cell(0))).matches();
     }
 
     /** Returns the group of each column. A merged cell leaves its text in its first column only. */
     private static String[] spread(Row groups, Row leaves, int width) {
         String[] spread = new String[width];
-        int firstTurn = -1;
         for (int index = 0; index < width; index++) {
             boolean carries = index > 0
                     && !leaves.cell(index).isEmpty()
                     && !leaves.cell(index - 1).isEmpty();
             spread[index] = groups.cell(index).isEmpty() && carries ? spread[index - 1] : groups.cell(index);
-            firstTurn = firstTurn < 0 && isTurn(leaves.cell(index)) ? index : firstTurn;
         }
-        if (firstTurn >= 0 && groups.cell(firstTurn).isEmpty() && !startsEarlier(groups, leaves, firstTurn)) {
-            spreadCentred(groups, leaves, firstTurn, spread);
+        int first = firstGrouped(leaves);
+        if (first >= 0 && groups.cell(first).isEmpty() && !startsEarlier(groups, leaves, first)) {
+            spreadCentred(groups, leaves, first, spread);
         }
         return spread;
     }
 
+    /** Returns the first column that is a turn, or else whose heading comes round again; or -1. */
+    private static int firstGrouped(Row leaves) {
+        List<String> cells =
+                IntStream.range(0, leaves.size()).mapToObj(leaves::cell).toList();
+        return IntStream.concat(
+                        IntStream.range(0, cells.size()).filter(index -> isTurn(cells.get(index))),
+                        IntStream.range(0, cells.size())
+                                .filter(index ->
+                                        !cells.get(index).isEmpty() && cells.lastIndexOf(cells.get(index)) > index))
+                .findFirst()
+                .orElse(-1);
+    }
+
     /** Returns whether the groups start with a column such as Peds, which comes again under the next group's name. */
-    private static boolean startsEarlier(Row groups, Row leaves, int firstTurn) {
-        for (int start = 0; start < firstTurn; start++) {
-            for (int later = firstTurn; !groups.cell(start).isEmpty() && later < leaves.size(); later++) {
+    private static boolean startsEarlier(Row groups, Row leaves, int first) {
+        for (int start = 0; start < first; start++) {
+            for (int later = first; !groups.cell(start).isEmpty() && later < leaves.size(); later++) {
                 if (!groups.cell(later).isEmpty() && leaves.cell(later).equalsIgnoreCase(leaves.cell(start))) {
                     return true;
                 }
@@ -90,8 +128,8 @@ final class Headings {
     }
 
     /** Names typed over the middle of their groups: a group ends where a heading comes round again. */
-    private static void spreadCentred(Row groups, Row leaves, int firstTurn, String[] spread) {
-        for (int start = firstTurn, end; start < spread.length; start = end) {
+    private static void spreadCentred(Row groups, Row leaves, int first, String[] spread) {
+        for (int start = first, end; start < spread.length; start = end) {
             Set<String> seen = new HashSet<>();
             List<String> names = new ArrayList<>();
             for (end = start; end < spread.length && seen.add(Spelling.letters(leaves.cell(end))); end++) {

@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Places readings in time, past noon and midnight, and sorts them. */
 final class Moments {
     private static final int HALF_DAY = DAY / 2;
+    private static final Pattern HALF = Pattern.compile("(?i)\\d ?[ap]\\.? ?m?\\.?$");
 
     private final Table table;
     private final Header header;
@@ -35,7 +37,9 @@ final class Moments {
             moments = dated ? sorted(moments) : likeliest(written);
         }
         for (Column column : header.values()) {
-            if (!dated && column.key().matches("(week)?day|dayofweek|.*date|datum")) {
+            if (!dated
+                    && (Vocabulary.is(Vocabulary.DATE, column)
+                            || column.key().matches("weekday|dayofweek|.*date|(wochen)?tag"))) {
                 checkDays(moments, column);
             }
         }
@@ -65,6 +69,7 @@ final class Moments {
         BareTimes starts = notation(readings, header.time());
         BareTimes ends = header.end() == null ? starts : notation(readings, header.end());
         List<Moment> moments = new ArrayList<>();
+        boolean halvesSaid = false;
         for (Reading reading : readings) {
             Stamp stamp = reading.stamp() != null ? reading.stamp() : stamp(reading, header.time(), starts);
             LocalDate date = reading.date() == null ? null : reading.date().read(dayFirst);
@@ -73,9 +78,19 @@ final class Moments {
                         + ": some times have a date and some have none; give all a date, or none");
             }
             long local = (date == null ? 0 : date.toEpochDay() * DAY) + stamp.clock();
+            if (halvesSaid && stamp.twelveHour()) {
+                local = following(moments.get(moments.size() - 1).local(), local);
+            }
+            halvesSaid = halvesSaid || HALF.matcher(reading.cell(header.time())).find();
             moments.add(new Moment(reading, stamp, date, local, length(reading, stamp, ends)));
         }
         return moments;
+    }
+
+    /** Where only some rows say AM or PM, 5:15 after 5:00 PM is in the half of the day that carries on from it. */
+    private static long following(long before, long local) {
+        long gap = Math.floorMod(local - before, HALF_DAY);
+        return gap <= HOUR && Math.abs(before + gap - local) == HALF_DAY ? before + gap : local;
     }
 
     private BareTimes notation(List<Reading> readings, Column column) {

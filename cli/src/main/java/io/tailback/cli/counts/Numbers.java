@@ -100,14 +100,14 @@ final class Numbers {
         if (mark == '.' || mark == ',') {
             return mark;
         }
-        boolean thousands = mark == NONE && amongHundreds.computeIfAbsent(column, this::isAmongHundreds);
+        boolean thousands = mark == NONE && amongHundreds.computeIfAbsent(column, this::marksThousands);
         char written = number.contains(",") ? ',' : '.';
         boolean commaSeparated = mark == NONE && table.separator() == ',';
         if (commaSeparated ? written == '.' && !thousands : mark == NONE && number.indexOf(written) == 3) {
             // No road carries 825,125 vehicles in an interval, and a point is what a comma-separated file should have.
             return written;
         }
-        if (commaSeparated ? written == ',' : thousands) {
+        if (commaSeparated ? written == ',' && number.indexOf(written) < 3 : thousands) {
             notes.add(table.name() + ", column " + column + ": the " + nameOf(written)
                     + " in numbers was read as marking thousands; if it is decimal, give --decimal " + nameOf(written));
             return written == ',' ? '.' : ',';
@@ -118,6 +118,13 @@ final class Numbers {
 
     private static String nameOf(char mark) {
         return mark == '.' ? "point" : "comma";
+    }
+
+    /** An hourly capacity is often one figure all the way down, and 1.800 is then far likelier 1800 than 1.8. */
+    private boolean marksThousands(Column column) {
+        boolean hourlyCapacity = Vocabulary.is(Vocabulary.CAPACITY, column)
+                && (column.unit() == null || Unit.PER_HOUR.equals(column.unit()));
+        return hourlyCapacity || isAmongHundreds(column);
     }
 
     /** Returns whether a column runs 950, 1.020, 990: whole numbers in the hundreds, and none above without a mark. */

@@ -25,6 +25,7 @@ final class OtherRows {
     private final int headed;
     private @Nullable Row newBlock;
     private boolean afterTotal;
+    private int sinceTotal;
     private long skipped;
     private String firstSkipped = "";
     private boolean notedShort;
@@ -77,6 +78,34 @@ final class OtherRows {
         if (!total && newBlock == null && startsBlock(row)) {
             newBlock = row;
         }
+        sinceTotal = total ? kept.size() : sinceTotal;
+        leaveOut(row);
+        return true;
+    }
+
+    /** Returns whether a row such as 07:00-08:00 holds the sums of the shorter intervals above it, and is left out. */
+    boolean skipsSpan(Row row, Stamp span, List<Reading> kept) {
+        int first = kept.size();
+        int last = first;
+        for (int later = Integer.MAX_VALUE; first > 0; first--) {
+            Stamp part = kept.get(first - 1).stamp();
+            if (part == null
+                    || part.length() >= span.length()
+                    || part.clock() < span.clock()
+                    || part.clock() >= later) {
+                break;
+            }
+            later = part.clock();
+            last = later >= span.clock() + span.length() ? first - 1 : last;
+        }
+        boolean total = holdsSums(row, kept.subList(first, last));
+        if (total) {
+            leaveOut(row);
+        }
+        return total;
+    }
+
+    void leaveOut(Row row) {
         if (!row.cell(0).startsWith("```") && skipped++ == 0) {
             firstSkipped = table.line(row.line()) + " ("
                     + quote(row.filled().stream()
@@ -84,7 +113,6 @@ final class OtherRows {
                             .findFirst()
                             .orElse(row.filled().get(0))) + ")";
         }
-        return true;
     }
 
     /** Returns whether a line of text names a place or day that the columns do not, and the top of the file did not. */
@@ -116,19 +144,27 @@ final class OtherRows {
         return false;
     }
 
-    /** Returns whether a row with no label holds the sums of the rows above. */
+    /** Returns whether a row with no label holds the sums of the rows since the last total, or of all those above. */
     private boolean sumsUp(Row row, List<Reading> kept) {
-        List<Column> filled = values.stream()
-                .filter(column -> Numbers.isNumber(row.cell(column.index())))
-                .toList();
-        if (filled.isEmpty() || kept.size() < 2 || afterTotal) {
+        return !afterTotal && (holdsSums(row, kept.subList(sinceTotal, kept.size())) || holdsSums(row, kept));
+    }
+
+    private boolean holdsSums(Row row, List<Reading> parts) {
+        if (parts.size() < 2) {
             return false;
         }
-        Column column = filled.get(0);
-        double sum = kept.stream()
-                .mapToDouble(reading -> Numbers.roughly(reading.cell(column)))
-                .sum();
-        return sum > 0 && Math.abs(sum - Numbers.roughly(row.cell(column.index()))) <= 1e-9 * sum;
+        for (Column column : values) {
+            if (Numbers.isNumber(row.cell(column.index()))) {
+                double sum = parts.stream()
+                        .mapToDouble(reading -> Numbers.roughly(reading.cell(column)))
+                        .sum();
+                double written = Numbers.roughly(row.cell(column.index()));
+                if (sum > 0 || written > 0) {
+                    return Math.abs(sum - written) <= 1e-9 * sum;
+                }
+            }
+        }
+        return false;
     }
 
     /** Takes a row that is a count. */
@@ -138,6 +174,11 @@ final class OtherRows {
             throw Messages.invalid(
                     table.at(newBlock.line()) + ": " + quote(String.join(" ", newBlock.filled()))
                             + " seems to start the counts of another place or day; put that in a column, or give each a file or sheet of its own");
+        }
+        if (table.separator() == ' ' && header.rows().stream().anyMatch(headings -> headings.size() != row.size())) {
+            throw Messages.invalid(
+                    table.at(row.line()) + " has " + row.size() + " cells between spaces, which do not match"
+                            + " the headings one for one; separate the cells with commas, semicolons or tabs");
         }
         if (table.separator() != Table.WORKBOOK) {
             checkWidth(row);

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a column's cells into vehicles per hour, one for each interval. */
 final class Rates {
     private static final Pattern HOURLY = Pattern.compile("(?i)(veh\\w*|pcu) ?(/|per) ?h|\\bvph\\b|hourly (rate|flow)");
+    private static final Pattern PER_LANE = Pattern.compile("(?i)(/h|hr|hour)(/| per )(ln|lane)|phpl");
 
     private final Table table;
     private final Header header;
@@ -38,9 +39,8 @@ final class Rates {
         Unit unit = unitOf(column, "; give --units veh/h or --units count");
         if (unit == null) {
             boolean rate = Vocabulary.is(Vocabulary.RATE, column)
-                    || Vocabulary.is(Vocabulary.FLOW, column)
                     || Vocabulary.is(Vocabulary.CAPACITY, column)
-                    || column.key().matches("demand.*|.*demand|.*flow|flow.*|hourly.*");
+                    || Vocabulary.suggestsRate(column);
             unit = rate ? Unit.PER_HOUR : Unit.PER_INTERVAL;
             if (isGuess(column) && isDoubtful(column, rate)) {
                 notes.add(table.name() + ": column " + column + " was read as vehicles per "
@@ -73,6 +73,7 @@ final class Rates {
             return !Vocabulary.is(Vocabulary.RATE, column);
         }
         return column.key().matches(".*(volume|traffic).*|vol")
+                || column.name().contains("/")
                 || header.above().stream()
                         .anyMatch(row ->
                                 HOURLY.matcher(String.join(" ", row.filled())).find());
@@ -80,6 +81,10 @@ final class Rates {
 
     private @Nullable Unit unitOf(Column column, String remedy) {
         Unit unit = column.unit();
+        if (PER_LANE.matcher(column.name() + " " + column.unitText()).find()) {
+            throw Messages.invalid(table.name() + ", column " + column + ": " + quote(column.unitText().isEmpty() ? column.name() : column.unitText())
+                    + " is for one lane, and may not be the whole flow" + remedy);
+        }
         if (unit == null && column.unitText().matches("(?i).*(/|per|%|ph).*")) {
             throw Messages.invalid(table.name() + ", column " + column + ": the unit " + quote(column.unitText())
                     + " is not one of vehicles over time" + remedy);

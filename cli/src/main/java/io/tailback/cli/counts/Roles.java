@@ -59,7 +59,7 @@ final class Roles {
             return rank == 0 ? (varies ? 22 : 2) : (varies ? 40 : 30) + rank;
         }
         // Plain numbers are times only under a heading that says so, or with the leading zero of 0715.
-        if (cells(column).anyMatch(cell -> isNumericTime(cell, rank))) {
+        if (cells(column).anyMatch(cell -> isNumericTime(cell, rank)) || (rank > 0 && runsLikeAClock(column))) {
             return 20 + rank;
         }
         return cells(column).anyMatch(Roles::isClock) ? 1 : 0;
@@ -80,6 +80,10 @@ final class Roles {
                 && !clocks
                 && cells(minute).anyMatch(cell -> cell.matches("00?|30|45"))) {
             parts.put("minute", minute);
+        }
+        Column half = first(column -> column.key().equals("ampm") && !column.equals(time));
+        if (half != null && end == null) {
+            parts.put("half", half);
         }
         Column date = date(time, end);
         Column year = first(column -> column.key().matches("year|yr"));
@@ -135,6 +139,15 @@ final class Roles {
             return rank > 0 && !isBareDate(cell);
         }
         return rank > 1 ? Stamp.isBare(cell) : cell.matches("0\\d[0-5]\\d");
+    }
+
+    /** Under "Period", 1645 and 1700 are times, where 1 and 2 would be serial numbers and 900 and 900 lengths. */
+    private boolean runsLikeAClock(Column column) {
+        return cells(column)
+                        .filter(cell -> cell.matches("([01]?\\d|2[0-4])\\.?[0-5][05]"))
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     private Stream<String> cells(Column column) {

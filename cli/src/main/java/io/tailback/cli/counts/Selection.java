@@ -28,6 +28,7 @@ final class Selection {
     private String dateCell = "";
     private String siteCell = "";
     private @Nullable WrittenDate lastStamped;
+    private boolean timesHaveDates;
     private long characters;
 
     Selection(Table table, Header header, CountOptions options, Dates dates, Set<String> notes) {
@@ -98,12 +99,25 @@ final class Selection {
                     + (time.isEmpty() ? "the row has numbers but no time" : quote(time) + " is not a time")
                     + "; write it as 07:15, or label the row Total if it is one");
         }
+        WrittenDate own = stamp == null ? null : stamp.date();
+        if (own != null
+                && !timesHaveDates
+                && header.date() == null
+                && !time.contains(":")
+                && row.filled().size() == 1) {
+            // A date on a line of its own heads that day's times.
+            lastStamped = own;
+            others.leaveOut(row);
+            return;
+        }
+        timesHaveDates = own != null;
         others.count(row);
-        WrittenDate date = stamp != null && stamp.date() != null ? stamp.date() : dateOf(row);
+        WrittenDate date = own != null ? own : dateOf(row);
         lastStamped = date;
         dates.witness(date, row.line());
         dates.offer(date);
-        if (day == null || date == null || isNear(date.dayFirst(), day) || isNear(date.monthFirst(), day)) {
+        boolean wanted = day == null || date == null || isNear(date.dayFirst(), day) || isNear(date.monthFirst(), day);
+        if (wanted && (stamp == null || !others.skipsSpan(row, stamp, kept))) {
             keep(Reading.of(row, date, stamp));
         }
     }

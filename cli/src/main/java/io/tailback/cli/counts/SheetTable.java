@@ -9,6 +9,7 @@ import io.tailback.cli.input.TextFiles;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -19,6 +20,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Scanner;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -29,7 +33,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A sheet of an .xlsx workbook, with its numbers and times as text that can be read in only one way. */
 final class SheetTable implements Table {
+    private static final String NO_VALUE = "(a formula with no saved value)";
+
     private final ReadableWorkbook workbook;
+    private final boolean uncalculated;
     private final String name;
     private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
     private final Map<Integer, Boolean> timeFormats = new HashMap<>();
@@ -39,6 +46,18 @@ final class SheetTable implements Table {
         this.workbook = workbook;
         name = file + ", sheet " + quote(sheet.getName());
         rows = sheet.openStream().iterator();
+        uncalculated = isUncalculated(file);
+    }
+
+    /** Programs that cannot work out a formula save 0 for it, and ask the spreadsheet to calculate on opening. */
+    private static boolean isUncalculated(Path file) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            ZipEntry settings = zip.getEntry("xl/workbook.xml");
+            return settings != null
+                    && new Scanner(zip.getInputStream(settings), StandardCharsets.ISO_8859_1)
+                                    .findWithinHorizon("fullCalcOnLoad=.(1|true)", 1 << 20)
+                            != null;
+        }
     }
 
     /** Returns the interface, so that a caller that never meets a workbook never loads this class. */
@@ -177,6 +196,9 @@ final class SheetTable implements Table {
 
     private String text(Cell cell) {
         if (cell.getValue() instanceof BigDecimal number) {
+            if (uncalculated && number.signum() == 0 && cell.getType() == CellType.FORMULA) {
+                return NO_VALUE;
+            }
             return isTime(cell) && number.signum() >= 0 && number.doubleValue() < 1e6
                     ? time(number.doubleValue())
                     : number(number);
@@ -185,7 +207,7 @@ final class SheetTable implements Table {
             return cell.getValue().toString();
         }
         if (cell.getType() == CellType.FORMULA) {
-            return "(a formula with no saved value)";
+            return NO_VALUE;
         }
         return cell.getRawValue() == null ? "" : cell.getRawValue();
     }

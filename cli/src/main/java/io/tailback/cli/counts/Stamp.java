@@ -19,11 +19,12 @@ record Stamp(@Nullable WrittenDate date, int clock, int length, int offset, bool
     static final int DAY = 24 * HOUR;
 
     private static final String CLOCK =
-            "(\\d\\d?)(?:[:.h]?(\\d\\d)(?:[:.]?(\\d\\d)([.,]\\d+)?)?)? ?(?:([ap])\\.? ?m?\\.?|h|hrs|uhr)?";
+            "(\\d\\d?)(?:(?:[:.hu]| h )?(\\d\\d)(?:[:.]?(\\d\\d)([.,]\\d+)?)?)? ?(?:([ap])\\.? ?m?\\.?|h|hrs|uhr)?";
     private static final int CLOCK_GROUPS = 5;
-    private static final Pattern TIME = Pattern.compile(CLOCK + "(?: ?(?:[-\\u2010-\\u2015~]|to|bis) ?" + CLOCK + ")?");
-    private static final Pattern ZONE =
-            Pattern.compile("(?<=[\\dm]) ?(?:z|utc|gmt|(?:utc|gmt)?([-+])(\\d\\d)(?::?(\\d\\d))?)$");
+    private static final Pattern TIME =
+            Pattern.compile(CLOCK + "(?: ?(?:[-\\u2010-\\u2015~]|to|bis|à|tot) ?" + CLOCK + ")?");
+    private static final Pattern ZONE = Pattern.compile(
+            "(?<=[\\dm]) ?(?:z|utc|gmt|bst|[cew]es?t|a?[ecmp][sd]t|(?:utc|gmt)?([-+])(\\d\\d)(?::?(\\d\\d))?)$");
     private static final Pattern BARE = Pattern.compile("\\d{1,6}(?:[.,]\\d+)?(?:[eE][-+]?\\d\\d?)?");
     private static final Pattern WITH_SECONDS = Pattern.compile("\\d\\d?:\\d\\d:\\d\\d(\\.\\d+)? ?-\\d\\d(:?\\d\\d)?");
 
@@ -75,7 +76,7 @@ record Stamp(@Nullable WrittenDate date, int clock, int length, int offset, bool
         }
         boolean iso = text.startsWith("t", dates.end());
         String time = dates.replaceAll(" ")
-                .replaceAll("^[ ,t_]+|(?<= )t(?=\\d)|[ ,]+$", "")
+                .replaceAll("^[ ,t_]*(at )?|(?<= )t(?=\\d)|[ ,]+$", "")
                 .replaceAll(" +", " ");
         // A spreadsheet writes midnight as the bare date.
         return ofTime(date.isPlaceholder() ? null : date, time.isEmpty() ? "0:00" : time, iso);
@@ -85,6 +86,7 @@ record Stamp(@Nullable WrittenDate date, int clock, int length, int offset, bool
         String text = written.contains("n")
                 ? written.replaceAll("(12(:00)? ?)?noon", "12:00 pm").replaceAll("(12(:00)? ?)?midnight", "0:00")
                 : written;
+        text = text.chars().anyMatch(Character::isIdeographic) || text.startsWith("오") ? fromEastAsian(text) : text;
         int offset = 0;
         Matcher zone = ZONE.matcher(text);
         // 07:00-08:00 is a range, unless it has the marks of a machine's timestamp.
@@ -119,6 +121,14 @@ record Stamp(@Nullable WrittenDate date, int clock, int length, int offset, bool
         return start < 0
                 ? null
                 : new Stamp(date, start, inclusive(start, length), offset, half == null && isTwelveHour(start));
+    }
+
+    /** Chinese, Japanese and Korean put the half of the day first, and may name the hour and the minute. */
+    private static String fromEastAsian(String time) {
+        return time.replaceAll("[時时](?=\\d\\d)", ":")
+                .replace("分", "")
+                .replaceFirst("^(?:午前|上午|오전) ?(.*)", "$1 am")
+                .replaceFirst("^(?:午後|下午|오후) ?(.*)", "$1 pm");
     }
 
     /** 07:00-07:14 and 07:00:00-07:14:59 both mean a quarter of an hour. */

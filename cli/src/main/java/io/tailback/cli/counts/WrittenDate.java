@@ -1,8 +1,8 @@
 package io.tailback.cli.counts;
 
 import java.time.LocalDate;
-import java.time.Month;
 import java.time.YearMonth;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,19 +17,38 @@ import org.jspecify.annotations.Nullable;
 record WrittenDate(@Nullable LocalDate monthFirst, @Nullable LocalDate dayFirst, boolean dotted) {
     static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
-    private static final String MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}";
+    /** How each month starts in English, French, German, Spanish, Italian, Portuguese, Dutch and Swedish. */
+    private static final List<String> MONTHS = List.of(
+            "jan|jän|ene|gen",
+            "feb|f[ée]v",
+            "mar|mär|mrz|mrt|maa",
+            "apr|avr|abr",
+            "ma[yijg]|mei",
+            "jun|juin|giu",
+            "jul|juil|lug",
+            "aug|ao[uû]|ago",
+            "se[pt]",
+            "o[ckut]t",
+            "nov",
+            "d[eéi]c|dez");
+
+    private static final String MONTH = "(?:" + String.join("|", MONTHS) + ")\\p{L}{0,6}";
+    private static final String WEEKDAY =
+            "(?:mon|tue|wed|thu|fri|sat|sun|dien|mittw|donn|frei|sonn|sam|lun|mar|mer|mié|jeu|jue|"
+                    + "gio|ven|vie|s[aá]b|dim|dom)\\p{L}{0,6}|mo|di|mi|do|fr|sa|so|ma|wo|vr|za|zo";
     private static final String YEAR = "\\d{4}|\\d\\d(?!:)";
 
     /** A date anywhere in a text, with its weekday. */
     static final Pattern FORM = Pattern.compile(
-            "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\\.?,? )?(?<![\\d:.])(?:"
-                    + "(?<y1>\\d{4})(?<s1>[-/.])(?<m1>\\d\\d?)\\k<s1>(?<d1>\\d\\d?)"
-                    + "|(?<a>\\d\\d?)(?<s2>[-/.])(?<b>\\d\\d?)\\k<s2>(?<y2>" + YEAR + ")"
-                    + "|(?<d3>\\d\\d?)(?:st|nd|rd|th|\\.)?[-/ ]?(?<m3>" + MONTH + ")\\.?,?[-/ ]?(?<y3>" + YEAR + ")"
+            "(?:(?:" + WEEKDAY + ")\\.?,? )?(?<![\\d:.])(?:"
+                    + "(?<y1>\\d{4})(?<s1>[-/.年]|\\. )(?<m1>\\d\\d?)(?:\\k<s1>|月)(?<d1>\\d\\d?)(?:日|\\.(?!\\d))?"
+                    + "|(?<a>\\d\\d?)(?<s2>[-/.]|\\. )(?<b>\\d\\d?)\\k<s2>(?<y2>" + YEAR + ")"
+                    + "|(?<d3>\\d\\d?)(?:st|nd|rd|th|\\.| de)?[-/ ]?(?<m3>" + MONTH + ")(?:\\.?,?| de)[-/ ]?(?<y3>"
+                    + YEAR + ")"
                     + "|(?<m4>" + MONTH + ")\\.?[- ](?<d4>\\d\\d?)(?:st|nd|rd|th)?,?[- ](?<y4>" + YEAR + ")"
                     + "|(?<y5>(?:19|20)\\d\\d)(?<m5>\\d\\d)(?<d5>\\d\\d)(?=(?:\\d{4}|\\d{6})?(?!\\d))"
                     + ")(?:(?<=\\d{8})|(?!\\d))",
-            Pattern.CASE_INSENSITIVE);
+            Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
 
     static WrittenDate of(LocalDate date) {
         return new WrittenDate(date, date, false);
@@ -52,7 +71,7 @@ record WrittenDate(@Nullable LocalDate monthFirst, @Nullable LocalDate dayFirst,
             LocalDate dayFirst = date(form.group("y2"), form.group("b"), form.group("a"));
             return monthFirst == null && dayFirst == null
                     ? null
-                    : new WrittenDate(monthFirst, dayFirst, form.group("s2").equals("."));
+                    : new WrittenDate(monthFirst, dayFirst, form.group("s2").startsWith("."));
         }
         int n = form.group("y1") != null ? 1 : form.group("y3") != null ? 3 : form.group("y4") != null ? 4 : 5;
         LocalDate date = date(form.group("y" + n), form.group("m" + n), form.group("d" + n));
@@ -69,9 +88,9 @@ record WrittenDate(@Nullable LocalDate monthFirst, @Nullable LocalDate dayFirst,
     }
 
     private static int monthNamed(String name) {
-        for (Month month : Month.values()) {
-            if (month.name().startsWith(name.substring(0, 3).toUpperCase(Locale.ROOT))) {
-                return month.getValue();
+        for (int month = 1; month <= MONTHS.size(); month++) {
+            if (name.toLowerCase(Locale.ROOT).matches("(" + MONTHS.get(month - 1) + ").*")) {
+                return month;
             }
         }
         return 0;

@@ -156,7 +156,7 @@ class TimesTest {
         assertTrue(shown(mixed, "--interval", "15").startsWith("04:00/15=1 | 05:00/15=2"));
         assertFails(Kind.INVALID, () -> read(mixed, "--interval", "60"), "overlaps", "--interval");
         assertEquals("07:00/60=10 08:00/5=240", shown("time,minutes,count\n07:00,60,10\n08:00,5,20"));
-        assertRefused(timed("07:00-07:15", "07:15-07:30", "07:00-07:30"), "overlaps", "line 4");
+        assertRefused("time,demand\n07:00-07:15,1\n07:15-07:30,2\n07:00-07:30,4", "overlaps", "line 4");
     }
 
     @Test

@@ -93,6 +93,15 @@ class WorkbookTest {
     }
 
     @Test
+    void aFormulaNeverWorkedOutIsNotZero() throws IOException {
+        String row =
+                HEADINGS + "<row r='2'><c r='A2' t='str'><v>7:00-8:00</v></c><c r='B2'><f>X1</f><v>0</v></c></row>";
+        assertEquals("07:00/60=0", shown(CountFile.read(handMade("", row), options()), null));
+        Path fresh = handMade("<calcPr fullCalcOnLoad='1'/>", row);
+        assertFails(Kind.INVALID, () -> shown(CountFile.read(fresh, options()), null), "no saved value");
+    }
+
+    @Test
     void otherWritersCellsAreRead() throws IOException {
         String dated =
                 "<row r='2'><c r='A2' t='str'><v>2026-03-04T07:00:00</v></c><c r='B2'><f>600+20</f><v>620</v></c></row>"

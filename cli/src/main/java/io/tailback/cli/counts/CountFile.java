@@ -16,9 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -237,7 +235,7 @@ public final class CountFile {
         List<Column> others = header.values().stream()
                 .filter(column -> !Vocabulary.is(Vocabulary.CAPACITY, column))
                 .toList();
-        List<Column> named = others.stream().filter(CountFile::namesDemand).toList();
+        List<Column> named = others.stream().filter(Vocabulary::namesDemand).toList();
         if (named.size() == 1) {
             return named.get(0);
         }
@@ -260,10 +258,5 @@ public final class CountFile {
         throw Messages.invalid(table.name()
                 + ": choose the demand with --demand, as one column or a sum such as A+2*B; the choices are "
                 + Messages.list(numeric));
-    }
-
-    private static boolean namesDemand(Column column) {
-        Stream<Pattern> meanings = Stream.of(Vocabulary.RATE, Vocabulary.COUNT, Vocabulary.FLOW, Vocabulary.VOLUME);
-        return meanings.anyMatch(meaning -> Vocabulary.is(meaning, column));
     }
 }

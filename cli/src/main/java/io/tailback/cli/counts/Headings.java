@@ -24,15 +24,22 @@ final class Headings {
         return !title && (repeats || bareTurns || statesUnits(above, rows.get(0)) || spansTimes(above, columns));
     }
 
-    /** Returns whether a row puts something like "Flow (veh/h)" over the columns that follow the first. */
+    /** Returns whether a row gives every column but the first a unit, or puts just "Flow (veh/h)" over them all. */
     private static boolean statesUnits(Row above, Row below) {
-        int first = IntStream.range(0, below.size())
+        List<Integer> headed = IntStream.range(0, below.size())
                 .filter(index -> !below.cell(index).isEmpty())
-                .findFirst()
-                .orElse(0);
-        return IntStream.rangeClosed(0, first)
-                        .allMatch(index -> above.cell(index).isEmpty())
-                && above.filled().stream().map(Unit::within).anyMatch(unit -> unit != null && unit.isRate());
+                .boxed()
+                .toList();
+        if (headed.size() < 2 || !above.cell(headed.get(0)).isEmpty()) {
+            return false;
+        }
+        Column group = Column.of(0, List.of(above.cell(headed.get(1))), "");
+        return above.filled().size() == 1
+                ? group.unit() != null && Vocabulary.namesDemand(group)
+                : headed.stream()
+                        .skip(1)
+                        .allMatch(index -> Unit.parse(above.cell(index)) != null
+                                && above.cell(index).contains("/"));
     }
 
     /** Returns whether a row has "Time" over "From" and "To", and beside it headings that have nothing below them. */

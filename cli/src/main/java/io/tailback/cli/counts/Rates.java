@@ -73,7 +73,7 @@ final class Rates {
             return !Vocabulary.is(Vocabulary.RATE, column);
         }
         return column.key().matches(".*(volume|traffic).*|vol")
-                || column.name().contains("/")
+                || column.name().matches("(?i).*(/|flow\\b).*")
                 || header.above().stream()
                         .anyMatch(row ->
                                 HOURLY.matcher(String.join(" ", row.filled())).find());
@@ -82,7 +82,8 @@ final class Rates {
     private @Nullable Unit unitOf(Column column, String remedy) {
         Unit unit = column.unit();
         if (PER_LANE.matcher(column.name() + " " + column.unitText()).find()) {
-            throw Messages.invalid(table.name() + ", column " + column + ": " + quote(column.unitText().isEmpty() ? column.name() : column.unitText())
+            throw Messages.invalid(table.name() + ", column " + column + ": "
+                    + quote(column.unitText().isEmpty() ? column.name() : column.unitText())
                     + " is for one lane, and may not be the whole flow" + remedy);
         }
         if (unit == null && column.unitText().matches("(?i).*(/|per|%|ph).*")) {

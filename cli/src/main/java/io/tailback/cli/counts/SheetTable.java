@@ -33,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A sheet of an .xlsx workbook, with its numbers and times as text that can be read in only one way. */
 final class SheetTable implements Table {
+    private static final String STRICT =
+            " is written as Strict Open XML; save it as an ordinary Excel workbook or as CSV";
     private static final String NO_VALUE = "(a formula with no saved value)";
 
     private final ReadableWorkbook workbook;
@@ -46,16 +48,16 @@ final class SheetTable implements Table {
         this.workbook = workbook;
         name = file + ", sheet " + quote(sheet.getName());
         rows = sheet.openStream().iterator();
-        uncalculated = isUncalculated(file);
+        // Programs that cannot work out a formula save 0 for it, and ask the spreadsheet to calculate on opening.
+        uncalculated = settingsHave(file, "fullCalcOnLoad=.(1|true)");
     }
 
-    /** Programs that cannot work out a formula save 0 for it, and ask the spreadsheet to calculate on opening. */
-    private static boolean isUncalculated(Path file) throws IOException {
+    private static boolean settingsHave(Path file, String pattern) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             ZipEntry settings = zip.getEntry("xl/workbook.xml");
             return settings != null
                     && new Scanner(zip.getInputStream(settings), StandardCharsets.ISO_8859_1)
-                                    .findWithinHorizon("fullCalcOnLoad=.(1|true)", 1 << 20)
+                                    .findWithinHorizon(pattern, 1 << 20)
                             != null;
         }
     }
@@ -65,6 +67,9 @@ final class SheetTable implements Table {
         WorkbookSize.check(file);
         ReadableWorkbook workbook = null;
         try {
+            if (settingsHave(file, "purl.oclc.org/ooxml/officeDocument/relationships")) {
+                throw Messages.invalid(file + STRICT);
+            }
             workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
             Sheet sheet =
                     options.sheet == null ? onlySheet(workbook, file, options) : named(workbook, file, options.sheet);
@@ -132,10 +137,7 @@ final class SheetTable implements Table {
 
     static TailbackException damaged(String name, Exception cause) {
         if (String.valueOf(cause.getMessage()).equals("Unknown cell type : d")) {
-            return new TailbackException(
-                    Kind.INVALID,
-                    name + " stores its dates as Strict Open XML does; save it as an ordinary .xlsx workbook or as CSV",
-                    cause);
+            return new TailbackException(Kind.INVALID, name + STRICT, cause);
         }
         return cause instanceof TailbackException known
                 ? known

@@ -22,9 +22,8 @@ record Unit(double minutes) {
     private static final String HOUR = "h|hrs?|hours?|std|stunde|heure|h?ora|uur|timme|ч|час|時|時間|小时";
     private static final String SPAN =
             "(\\d{1,3})?[ -]?(" + HOUR + "|u|min|mins|minutes?|s|secs?|seconds?|days?|d|interval|period)\\.?";
-    private static final Pattern RATE =
-            Pattern.compile("(?:" + THINGS + "(?: ?(?:/|p|per)| (?:pro|par|por|an) )|1 ?/|per(?![sdu]$)|/(?=\\d|min|"
-                    + HOUR + ")) ?" + SPAN);
+    private static final Pattern RATE = Pattern.compile("(?:" + THINGS
+            + "(?: ?(?:/|p|per)| (?:pro|par|por|an) )|1 ?/|per(?![sdu]$)|/(?=\\d|min|" + HOUR + ")) ?" + SPAN);
     private static final Pattern HOURLY =
             Pattern.compile("hourly(?: rate)?|(veh|pcu|pce)s?[ .·-]?(h|hr|hour)([-⁻][1¹])?");
     private static final Pattern MINUTES = Pattern.compile("\\d[ _-]?(?i:min(?:ute)?s?)(?!\\p{Ll})");

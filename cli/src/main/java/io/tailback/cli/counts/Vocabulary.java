@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The words that counts use in their headings. Each pattern is for a heading's letters, in lower case. */
@@ -56,7 +57,7 @@ final class Vocabulary {
 
     /** Words that suggest a rate, wherever they stand in a heading. */
     private static final Pattern RATE_WORD = Pattern.compile(
-            "(?iu)(?<!\\p{L})(demand[ae]?|flows?|rate|hourly|horaire|nachfrage|verkehrsstärke|débit|flu[jx]o|flusso|intensi\\p{L}+)(?!\\p{L})");
+            "(?iu)(?<!\\p{L})(demand[ae]?|rate|hourly|horaire|nachfrage|verkehrsstärke|débit|flu[jx]o|flusso|intensi\\p{L}+)(?!\\p{L})");
 
     private static final Pattern COUNT_WORD = Pattern.compile(
             "(?iu)(?<!\\p{L})(count(s|ed)?|v[ée]hic(les|ules)|volumen?|anzahl|kfz|fahrzeuge|comptage|conteo|aantal)(?!\\p{L})");
@@ -79,6 +80,10 @@ final class Vocabulary {
 
     static boolean is(Pattern meaning, Column column) {
         return meaning.matcher(column.key()).matches();
+    }
+
+    static boolean namesDemand(Column column) {
+        return Stream.of(RATE, COUNT, FLOW, VOLUME).anyMatch(meaning -> is(meaning, column));
     }
 
     static boolean suggestsRate(Column column) {

@@ -25,7 +25,6 @@ class HabitsTest {
                 "mvt/uur",
                 "авт/ч",
                 "交通量(台/時)",
-                
                 "Volume (veh/h) NB",
                 "VPH_NB",
                 "NB rate",
@@ -38,7 +37,10 @@ class HabitsTest {
 
     @Test
     void aRateForEachLaneNeedsAFlag() {
-        assertFails(Kind.INVALID, () -> read("time,NBL pc/h/ln\n07:00,620\n07:15,1200").demand("NBL pc/h/ln"), "--units");
+        assertFails(
+                Kind.INVALID,
+                () -> read("time,NBL pc/h/ln\n07:00,620\n07:15,1200").demand("NBL pc/h/ln"),
+                "--units");
     }
 
     @Test
@@ -69,6 +71,7 @@ class HabitsTest {
         for (String headings : List.of(",Flow (veh/h),\nTime,NBL,NBT", "Time,NB,\n,Left (veh/h),Thru (veh/h)")) {
             assertEquals(TWO, shown(read(headings + "\n07:00,1,620\n07:15,1,1200"), "NBT"), headings);
         }
+        assertEquals(TWO, shown(read(",Capacity 900 veh/h\nTime,NBL,NBT\n07:00,1,155\n07:15,1,300"), "NBT"));
     }
 
     @Test

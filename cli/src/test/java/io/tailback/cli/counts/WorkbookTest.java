@@ -109,6 +109,8 @@ class WorkbookTest {
         assertEquals(TWO, shown(CountFile.read(handMade("", HEADINGS + dated), options()), null));
         Path strict = handMade("", HEADINGS + dated.replace("t='str'", "t='d'"));
         assertFails(Kind.INVALID, () -> CountFile.read(strict, options()), "Strict Open XML");
+        Path allStrict = handMade("<x xmlns='http://purl.oclc.org/ooxml/officeDocument/relationships'/>", HEADINGS);
+        assertFails(Kind.INVALID, () -> CountFile.read(allStrict, options()), "Strict Open XML");
         String from1904 = "<row r='2'><c r='A2' s='1'><v>44623.291666666664</v></c><c r='B2'><v>620</v></c></row>"
                 + "<row r='3'><c r='A3' s='1'><v>44623.302083333336</v></c><c r='B3'><v>1.234</v></c></row>";
         Path mac = handMade("<workbookPr date1904='1'/>", HEADINGS + from1904);

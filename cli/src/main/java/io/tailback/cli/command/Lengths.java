@@ -25,7 +25,10 @@ public final class Lengths {
 
     /** Returns the whole vehicles that fit in a storage. The division is decimal, so that 22.8m holds three at 7.6m. */
     public static int vehicles(String flag, String storage, String spacing) {
-        BigDecimal each = positiveMetres("--spacing", spacing);
+        return vehicles(flag, storage, positiveMetres("--spacing", spacing));
+    }
+
+    static int vehicles(String flag, String storage, BigDecimal each) {
         String allowed = "a whole number of vehicles, or a length such as 45m or 150ft";
         Matcher length = match(flag, storage, allowed);
         BigDecimal vehicles =

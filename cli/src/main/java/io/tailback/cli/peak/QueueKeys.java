@@ -1,10 +1,8 @@
 package io.tailback.cli.peak;
 
 import io.tailback.cli.answer.Numbers;
-import io.tailback.cli.command.Lengths;
+import io.tailback.cli.command.StorageKeys;
 import io.tailback.cli.scenario.Fields;
-import io.tailback.cli.scenario.Value;
-import io.tailback.internal.Checks;
 import io.tailback.peak.QueueType;
 import java.util.List;
 import java.util.OptionalInt;
@@ -26,7 +24,7 @@ record QueueKeys(QueueType type, String assumption, OptionalInt storage) {
 
     static QueueKeys of(Fields scenario) {
         QueueKeys keys = scenario.has("queue") ? queue(scenario.get("queue").fields()) : typed(QueueType.mm1(), RANDOM);
-        return new QueueKeys(keys.type, keys.assumption, storage(scenario));
+        return new QueueKeys(keys.type, keys.assumption, StorageKeys.vehicles(scenario));
     }
 
     /** Returns the {@code capacity} in a map. A timed signal has its own, so there it may be left out. */
@@ -109,21 +107,5 @@ record QueueKeys(QueueType type, String assumption, OptionalInt storage) {
 
     private static QueueKeys typed(QueueType type, String assumption) {
         return new QueueKeys(type, assumption, OptionalInt.empty());
-    }
-
-    private static OptionalInt storage(Fields scenario) {
-        String spacing = scenario.has("spacing") ? scenario.get("spacing").text() : Lengths.DEFAULT_SPACING;
-        if (scenario.has("spacing")) {
-            Lengths.metres("spacing", spacing);
-        }
-        if (!scenario.has("storage")) {
-            return OptionalInt.empty();
-        }
-        Value storage = scenario.get("storage");
-        if (storage.isText()) {
-            return OptionalInt.of(Lengths.vehicles("storage", storage.text(), spacing));
-        }
-        Checks.atLeast("storage", storage.integer(), 0);
-        return OptionalInt.of(storage.integer());
     }
 }

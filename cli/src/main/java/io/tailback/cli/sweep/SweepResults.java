@@ -120,13 +120,19 @@ public final class SweepResults {
         return table(List.copyOf(names));
     }
 
-    /** Returns as many as fit on a page, leaving out nested keys and variances first. */
+    /** Returns as many as fit on a page, keeping the measures that people design by, and leaving out nested keys first. */
     private static List<String> shown(List<String> measures) {
         List<String> kept = measures.stream()
-                .sorted(Comparator.comparing((String name) -> name.matches(".*[.\\[].*|.*variance.*")))
+                .sorted(Comparator.comparingInt(SweepResults::rank))
                 .limit(MOST_SHOWN)
                 .toList();
         return measures.stream().filter(kept::contains).toList();
+    }
+
+    private static int rank(String name) {
+        return name.matches(".*[.\\[].*")
+                ? 2
+                : name.matches("(?i).*(mean|p95|block|spill|throughput|capacity|storage).*") ? 0 : 1;
     }
 
     private Table table(List<String> measures) {

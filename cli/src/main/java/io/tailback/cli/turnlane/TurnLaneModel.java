@@ -6,7 +6,7 @@ import io.tailback.TailbackException;
 import io.tailback.TailbackException.Kind;
 import io.tailback.cli.answer.Answer;
 import io.tailback.cli.answer.Numbers;
-import io.tailback.cli.command.Lengths;
+import io.tailback.cli.command.StorageKeys;
 import io.tailback.cli.output.Reports;
 import io.tailback.cli.peak.TimeUnit;
 import io.tailback.cli.scenario.CommonKeys;
@@ -71,7 +71,7 @@ final class TurnLaneModel {
         size = lengthKey.equals("size") ? size(scenario) : null;
         Fields tails = size != null && !scenario.has("tailAt") ? size : scenario;
         tailAt = tails.has("tailAt") ? tailAt(tails.get("tailAt")) : List.of();
-        spacing = Checks.positive("spacing", scenario.number("spacing", Lengths.metres("", Lengths.DEFAULT_SPACING)));
+        spacing = StorageKeys.spacing(scenario);
         moments = scenario.integer("moments", 0);
         Checks.within("moments", moments, 0, 16);
         joint = scenario.flag("joint");
@@ -115,10 +115,9 @@ final class TurnLaneModel {
     }
 
     private TurnLane lane(Approach approach) {
-        int length = scenario.integer(lengthKey);
         return lengthKey.equals("leading")
-                ? TurnLane.ofLeading(approach, length)
-                : TurnLane.ofStorage(approach, length);
+                ? TurnLane.ofLeading(approach, scenario.integer("leading"))
+                : TurnLane.ofStorage(approach, StorageKeys.vehicles(scenario).orElseThrow());
     }
 
     private Problem<TurnLaneResult> problem(Approach approach) {

@@ -3,6 +3,7 @@ package io.tailback.cli.turnlane;
 import io.tailback.SolverReport;
 import io.tailback.cli.answer.Answer;
 import io.tailback.cli.answer.Numbers;
+import io.tailback.cli.command.StorageKeys;
 import io.tailback.cli.output.Reports;
 import io.tailback.cli.peak.PeakModel;
 import io.tailback.cli.peak.TimeUnit;
@@ -37,7 +38,15 @@ final class TurnLanePeakModel {
 
     private TurnLanePeakModel(Fields scenario, Solver solver) {
         this.scenario = scenario.allow(
-                CommonKeys.ALL, "slices", "share", "serviceRates", "leading", "storage", "initial", "timeUnit");
+                CommonKeys.ALL,
+                "slices",
+                "share",
+                "serviceRates",
+                "leading",
+                "storage",
+                "spacing",
+                "initial",
+                "timeUnit");
         this.solver = solver;
         common = CommonKeys.of(scenario);
         TurnLaneKeys.checkDefaults(scenario);
@@ -81,7 +90,7 @@ final class TurnLanePeakModel {
     private TurnLanePeak peak(List<TurnLaneSlice> run) {
         TurnLanePeak peak = scenario.oneOf("leading", "storage").equals("leading")
                 ? TurnLanePeak.ofLeading(run, scenario.integer("leading"))
-                : TurnLanePeak.ofStorage(run, scenario.integer("storage"));
+                : TurnLanePeak.ofStorage(run, StorageKeys.vehicles(scenario).orElseThrow());
         if (!scenario.has("initial")) {
             return peak;
         }

@@ -44,6 +44,19 @@ class TurnLaneCommandTest {
     }
 
     @Test
+    void aScenarioTakesLengthsAsTheFlagsDo() {
+        String lane = "'share':0.2,'serviceRates':[1,2],'storage':'150ft','spacing':'25ft'";
+        assertEquals(
+                6,
+                Cli.solve("{'model':'turn-lane','arrivalRate':1," + lane + "}")
+                        .json()
+                        .path("storage")
+                        .asInt());
+        String peak = "{'model':'turn-lane-peak','slices':[{'duration':1,'arrivalRate':1}]," + lane + "}";
+        assertEquals(6, Cli.solve(peak).json().path("storage").asInt());
+    }
+
+    @Test
     void theTableShowsTheNeighboursAndTheReportItsCharts() throws IOException {
         Path report = folder.resolve("lane.html");
         String text = run(FIGURE_12 + "--report", report).text().replaceAll("\\s+", " ");

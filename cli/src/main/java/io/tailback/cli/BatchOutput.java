@@ -61,7 +61,7 @@ final class BatchOutput {
                 terminal.print(Json.of(Json.tree(failure)) + "\n");
             } else {
                 terminal.flush();
-                terminal.complain(message.contains(where) ? message : where + ": " + message);
+                terminal.complain(message.contains(source) || where.isEmpty() ? message : where + ": " + message);
             }
         };
     }

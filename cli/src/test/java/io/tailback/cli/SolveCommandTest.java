@@ -154,6 +154,13 @@ class SolveCommandTest {
     }
 
     @Test
+    void aFaultInTheTextIsPlacedOnce() {
+        Cli run = Cli.withInput("model: peak\nslices: [\n  }\n", "solve", "-");
+        run.assertRefused("line 3");
+        assertEquals(run.err().indexOf("stdin"), run.err().lastIndexOf("stdin"), run.err());
+    }
+
+    @Test
     void flagsMayStandBeforeTheCommand() {
         assertEquals(
                 "reference",

@@ -37,8 +37,9 @@ final class Vocabulary {
     static final List<Pattern> SITE = List.of(
             Pattern.compile("intid"),
             Pattern.compile(
-                    "(site|station|location|intersection|junction|counter|countpoint|node)(id|no|number|code|ref)"),
-            Pattern.compile("(site|station|location|intersection|junction|counter)(name)?|standort|zählstelle"));
+                    "(site|station|location|intersection|junction|counter|detector|sensor|countpoint|node)(id|no|number|code|ref)"),
+            Pattern.compile(
+                    "(site|station|location|intersection|junction|counter|detector|sensor)(name)?|standort|zählstelle"));
 
     static final Pattern CAPACITY =
             Pattern.compile("(lane|road|link|approach|entry|available|total|hourly)?capacity|cap|servicerate|"

@@ -25,7 +25,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 
 /** The {@code lanes} scenario: at equilibrium, or through a peak if it has {@code slices}. */
@@ -183,13 +182,11 @@ final class LanesModel {
         }
     }
 
-    /** A summary's half-widths move to the result's, like those of any other key. */
     private void putQueues(Map<String, Object> keys, QueueEstimate lane, QueueEstimate total) {
         for (String key : List.of("lane", "total")) {
             Map<String, Object> summary = new LinkedHashMap<>();
             common.putSummary(summary, key.equals("lane") ? lane : total);
-            keys.put(key, summary);
-            CommonKeys.putHalfWidth(keys, key, Objects.requireNonNull(summary.remove("halfWidth")));
+            CommonKeys.putNested(keys, key, summary);
         }
     }
 }

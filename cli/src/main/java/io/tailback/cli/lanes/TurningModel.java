@@ -73,11 +73,7 @@ final class TurningModel {
         for (TurningSliceResult<T> result : results) {
             Map<String, Object> keys = timeline.keys(slices.size());
             Map<String, Object> average = putQueues(new LinkedHashMap<>(), result.timeAverage());
-            Object halfWidths = average.remove("halfWidth");
-            keys.put("timeAverage", average);
-            if (halfWidths != null) {
-                CommonKeys.putHalfWidth(keys, "timeAverage", halfWidths);
-            }
+            CommonKeys.putNested(keys, "timeAverage", average);
             put(keys, "split", result.split());
             slices.add(putQueues(keys, result.queues()));
         }

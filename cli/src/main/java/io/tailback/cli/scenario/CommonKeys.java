@@ -75,6 +75,15 @@ public final class CommonKeys {
         putHalfWidth(result, key, estimate.halfWidth());
     }
 
+    /** Adds a map to a result. Its half-widths, if it has any, move to the same path under the result's. */
+    public static void putNested(Map<String, Object> result, String key, Map<String, Object> nested) {
+        Object halfWidths = nested.remove("halfWidth");
+        result.put(key, nested);
+        if (halfWidths != null) {
+            putHalfWidth(result, key, halfWidths);
+        }
+    }
+
     /** Adds a half-width, or a list of them, to the result's {@code halfWidth} map, which stays its last key. */
     public static void putHalfWidth(Map<String, Object> result, String key, Object halfWidth) {
         Map<Object, Object> halfWidths = result.remove("halfWidth") instanceof Map<?, ?> earlier

@@ -68,7 +68,7 @@ final class ResultKeys {
         putQueues("anyTime", anyTime);
         putQueues("atArrival", found.queues().apply(Moment.ARRIVAL));
         putQueues("afterService", found.queues().apply(Moment.AFTER_SERVICE));
-        put("batchesWaitedFor", summary("batchesWaitedFor", found.batches()));
+        CommonKeys.putNested(result, "batchesWaitedFor", summary("batchesWaitedFor", found.batches()));
     }
 
     /** Adds what only an exact method gives. */
@@ -137,10 +137,10 @@ final class ResultKeys {
 
     private void putQueues(String key, Queues<Count> queues) {
         Map<String, Object> counts = new LinkedHashMap<>();
-        counts.put("waiting", summary(key + ".waiting", queues.waiting()));
-        counts.put("atServers", summary(key + ".atServers", queues.atServers()));
-        counts.put("total", summary(key + ".total", queues.total()));
-        put(key, counts);
+        CommonKeys.putNested(counts, "waiting", summary(key + ".waiting", queues.waiting()));
+        CommonKeys.putNested(counts, "atServers", summary(key + ".atServers", queues.atServers()));
+        CommonKeys.putNested(counts, "total", summary(key + ".total", queues.total()));
+        CommonKeys.putNested(result, key, counts);
     }
 
     private Map<String, Object> summary(String path, Count count) {

@@ -137,6 +137,7 @@ class TollboothCommandTest {
                 0.25 * Math.exp(-0.75),
                 result.at("/waitTail/0").asDouble(),
                 2 * result.at("/halfWidth/waitTail/0").asDouble());
+        assertEquals(result.required("halfWidth").required("meanTotal"), result.at("/halfWidth/anyTime/total/mean"));
     }
 
     @Test

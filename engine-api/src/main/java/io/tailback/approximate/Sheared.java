@@ -6,6 +6,7 @@ import io.tailback.TailbackException;
 import io.tailback.approximate.fit.Shape;
 import io.tailback.internal.Checks;
 import io.tailback.internal.Computation;
+import io.tailback.internal.Limits;
 import io.tailback.peak.Peak;
 import io.tailback.peak.QueueType;
 import io.tailback.peak.Slice;
@@ -71,10 +72,7 @@ public final class Sheared implements Problem<ShearedResult> {
         List<ShearedSlice> results = new ArrayList<>(peak.slices().size());
         double time = start.end();
         for (Slice slice : peak.slices()) {
-            time += slice.duration();
-            if (time == Double.POSITIVE_INFINITY) {
-                throw Checks.limit("the durations add up to more than the limit of " + Double.MAX_VALUE);
-            }
+            time = Limits.timeAfter(time, slice.duration());
             Shearing.advance(queue, combination, slice.duration(), slice.arrivalRate(), slice.capacity());
             Distribution fitted = new FittedQueue(queue.p0, queue.mean, queue.variance, shape);
             results.add(new ShearedSlice(slice, time, fitted, queue.timeAverage, delay(queue, slice)));

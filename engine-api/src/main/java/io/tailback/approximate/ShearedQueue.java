@@ -40,10 +40,7 @@ public final class ShearedQueue {
      * @throws TailbackException unless the load is from 0 to below 1
      */
     public static ShearedQueue equilibrium(QueueProcess process, double load) {
-        if (Checks.nonNegative("load", load) >= 1) {
-            throw Checks.unstable(
-                    "there is no equilibrium at a load of " + Checks.show(load) + ", which is not below 1");
-        }
+        Checks.stableLoad(load);
         ShearedQueue queue = new ShearedQueue(process);
         queue.reset(
                 (1 - load) * process.emptyPerIdle(load),

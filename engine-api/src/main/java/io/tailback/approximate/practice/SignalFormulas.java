@@ -26,11 +26,7 @@ public final class SignalFormulas {
      */
     public static SignalFormulas of(double load, double greenCapacity) {
         Checks.positive("greenCapacity", greenCapacity);
-        if (Checks.nonNegative("load", load) >= 1) {
-            throw Checks.unstable(
-                    "there is no equilibrium at a load of " + Checks.show(load) + ", which is not below 1");
-        }
-        return new SignalFormulas(load + 0.0, greenCapacity);
+        return new SignalFormulas(Checks.stableLoad(load), greenCapacity);
     }
 
     /** Returns Webster's mean of the whole queue over a cycle, the red phase's included (3.7.1). */

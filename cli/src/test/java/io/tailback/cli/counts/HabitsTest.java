@@ -44,6 +44,11 @@ class HabitsTest {
     }
 
     @Test
+    void twoDetectorsDoNotRunTogether() {
+        assertRefused("Detector,time,count\nD1,07:00,1\nD1,07:15,2\nD2,07:30,3\nD2,07:45,4", "--site");
+    }
+
+    @Test
     void otherHeadingsAreCounts() {
         for (String heading :
                 List.of("15-min flow", "flow_15min", "Flow count", "Vans", "Pers", "Peru St", "Flower St")) {

@@ -27,6 +27,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Picocli would load dozens of classes for types that no flag has.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
         System.exit(run(List.of(args), Terminal.system()));
     }
 

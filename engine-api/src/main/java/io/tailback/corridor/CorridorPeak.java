@@ -4,6 +4,7 @@ import io.tailback.Problem;
 import io.tailback.Simulation;
 import io.tailback.internal.Checks;
 import io.tailback.internal.Computation;
+import io.tailback.internal.Limits;
 import io.tailback.internal.TabulatedDistribution;
 import java.util.List;
 
@@ -35,8 +36,9 @@ public final class CorridorPeak implements Problem<CorridorPeakResult> {
         if (slices.isEmpty()) {
             throw Checks.invalid("slices is empty, but must hold at least one slice");
         }
-        if (Double.isInfinite(slices.stream().mapToDouble(CrowdSlice::duration).sum())) {
-            throw Checks.limit("the durations add up to more than the limit of " + Double.MAX_VALUE);
+        double time = 0;
+        for (CrowdSlice slice : slices) {
+            time = Limits.timeAfter(time, slice.duration());
         }
         return new CorridorPeak(link, List.copyOf(slices), 0);
     }

@@ -5,6 +5,7 @@ import io.tailback.Problem;
 import io.tailback.Simulation;
 import io.tailback.internal.Checks;
 import io.tailback.internal.Computation;
+import io.tailback.internal.Limits;
 import io.tailback.internal.Percentiles;
 import io.tailback.internal.TabulatedDistribution;
 import io.tailback.internal.stepping.Uniformization;
@@ -138,11 +139,8 @@ public final class TurnLanePeak implements Problem<TurnLanePeakResult> {
         double[] ends = new double[slices.size()];
         double time = 0;
         for (int i = 0; i < ends.length; i++) {
-            time += slices.get(i).duration();
+            time = Limits.timeAfter(time, slices.get(i).duration());
             ends[i] = time;
-        }
-        if (time == Double.POSITIVE_INFINITY) {
-            throw Checks.limit("the durations add up to more than the limit of " + Double.MAX_VALUE);
         }
         return ends;
     }

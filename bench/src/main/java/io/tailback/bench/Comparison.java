@@ -3,6 +3,7 @@ package io.tailback.bench;
 import io.tailback.BackendStatus;
 import io.tailback.Engine;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,10 +38,13 @@ public final class Comparison {
                 System.exit(args[i].equals("--help") ? 0 : 2);
             }
         }
-        System.out.println("Java " + Runtime.version() + " on " + System.getProperty("os.arch") + ", "
+        // JMH passes on what its forks print, which must not land among the tables.
+        PrintStream out = System.out;
+        System.setOut(System.err);
+        out.println("Java " + Runtime.version() + " on " + System.getProperty("os.arch") + ", "
                 + Runtime.getRuntime().availableProcessors() + " cores.\n");
         Engine.backends()
-                .forEach(status -> System.out.println(
+                .forEach(status -> out.println(
                         "- " + status.name() + (status.available() ? ": " : " is unavailable: ") + status.detail()));
         WorkloadTables tables = new WorkloadTables(backends, peers);
         for (String name : Workload.NAMES) {
@@ -48,9 +52,9 @@ public final class Comparison {
                 tables.measure(new Workload(name));
             }
         }
-        System.out.print(tables);
+        out.print(tables);
         if (chosen.isEmpty() || chosen.contains("kernels")) {
-            System.out.print(KernelTable.measure(backends, peers));
+            out.print(KernelTable.measure(backends, peers));
         }
     }
 }

@@ -19,6 +19,7 @@ record Timing(double p50, double p99, double p999, double bytes) {
         System.err.println("timing " + benchmark.getSimpleName() + "." + method + " " + parameters);
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include("\\." + benchmark.getSimpleName() + "\\." + method + "$")
+                .warmupIterations(5)
                 .mode(Mode.SampleTime)
                 .timeUnit(TimeUnit.SECONDS)
                 .addProfiler(GCProfiler.class)

@@ -12,11 +12,6 @@ record Workload(String name) {
 
     private static final String TURN_LANE = "turn-lane-";
 
-    /** The reference takes P⁴ time, which is minutes at the largest P. */
-    boolean suits(String backend) {
-        return !(backend.equals("reference") && name.equals("turn-lane-1000"));
-    }
-
     Timing time(String backend) throws RunnerException {
         return name.startsWith(TURN_LANE)
                 ? Timing.of(TurnLaneBenchmark.class, "solve", Map.of("backend", backend, "leading", leading()))

@@ -34,11 +34,9 @@ final class WorkloadTables {
         Map<String, Timing> timings = new HashMap<>();
         List<String> cells = new ArrayList<>(List.of(workload.name()));
         for (String backend : backends) {
-            if (workload.suits(backend)) {
-                timings.put(backend, workload.time(backend));
-            }
-            Timing timing = timings.get(backend);
-            cells.add(timing == null ? "not run" : time(timing.p50()));
+            Timing timing = workload.time(backend);
+            timings.put(backend, timing);
+            cells.add(time(timing.p50()));
         }
         Timing ours = timings.get(auto);
         cells.add(

@@ -12,8 +12,9 @@ import org.openjdk.jmh.runner.RunnerException;
 /** Runs the benchmarks on every back end that loads, and prints the comparison as Markdown. */
 public final class Comparison {
     private static final String USAGE =
-            "usage: bench/run [--peers RUNNER] [--backends NAME,...] [kernels] [WORKLOAD...]\n" + "The workloads are "
-                    + String.join(", ", Workload.NAMES) + ". By default all are run, and the kernels too.";
+            "usage: bench/run [--peers RUNNER] [--backends NAME,...] [kernels] [deadlines] [WORKLOAD...]\n"
+                    + "The workloads are " + String.join(", ", Workload.NAMES)
+                    + ". By default all are run, and the kernels and deadlines too.";
 
     private Comparison() {}
 
@@ -31,7 +32,7 @@ public final class Comparison {
                     && i + 1 < args.length
                     && backends.containsAll(List.of(args[i + 1].split(",", -1)))) {
                 backends = List.of(args[++i].split(",", -1));
-            } else if (args[i].equals("kernels") || Workload.NAMES.contains(args[i])) {
+            } else if (List.of("kernels", "deadlines").contains(args[i]) || Workload.NAMES.contains(args[i])) {
                 chosen.add(args[i]);
             } else {
                 System.err.println(USAGE + "\nThe back ends that load here are " + String.join(", ", backends) + ".");
@@ -55,6 +56,9 @@ public final class Comparison {
         out.print(tables);
         if (chosen.isEmpty() || chosen.contains("kernels")) {
             out.print(KernelTable.measure(backends, peers));
+        }
+        if (chosen.isEmpty() || chosen.contains("deadlines")) {
+            out.print(DeadlineTable.measure());
         }
     }
 }

@@ -32,7 +32,7 @@ import org.openjdk.jmh.annotations.Warmup;
         value = 1,
         jvmArgsPrepend = {"--add-modules=jdk.incubator.vector", "--enable-native-access=ALL-UNNAMED", "-Xmx1g"})
 public class TollboothBenchmark {
-    private static final List<PhaseType> BOOTHS = IntStream.range(0, 30)
+    static final List<PhaseType> BOOTHS = IntStream.range(0, 30)
             .mapToObj(k -> PhaseType.erlang(2, 2 / (2 + 0.1 * k)))
             .toList();
 

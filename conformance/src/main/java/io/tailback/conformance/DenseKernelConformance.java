@@ -9,7 +9,6 @@ import io.tailback.spi.Kernels;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,7 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
  * The dense kernels, at sizes on both sides of every vector and block size. A product is checked against its defining
  * sum, and a factorisation or solve against the answer that its input was built from.
  */
-@Tag("kernel")
 class DenseKernelConformance {
     /** Entries are of size one and the matrices well conditioned, so this is some tens of roundings. */
     private static final double TOLERANCE = 2e-14;

@@ -5,13 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import io.tailback.spi.Kernels;
 import java.util.Arrays;
 import java.util.Random;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Sturm count against matrices whose eigenvalues have a closed form, at counts on both sides of every width. */
-@Tag("kernel")
 class EigenKernelConformance {
     private static final int UNTOUCHED = -7;
     private static final double[] CORNERS = {0, 1, 1e100, -1e100};

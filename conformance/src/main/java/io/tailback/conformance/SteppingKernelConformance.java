@@ -7,12 +7,10 @@ import java.util.Random;
 import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each stepping kernel against its defining sum, at lengths on both sides of every block size. */
-@Tag("kernel")
 class SteppingKernelConformance {
     private static final int X_AT = 11;
     private static final int Y_AT = 3;

@@ -11,6 +11,7 @@ import io.tailback.cli.approximate.Approximations;
 import io.tailback.cli.scenario.CommonKeys;
 import io.tailback.cli.scenario.Fields;
 import io.tailback.cli.scenario.Solver;
+import io.tailback.cli.scenario.TimeUnit;
 import io.tailback.internal.Checks;
 import io.tailback.peak.Equilibrium;
 import io.tailback.peak.EquilibriumEstimate;

@@ -12,6 +12,7 @@ import io.tailback.cli.peak.PeakPresentation.Row;
 import io.tailback.cli.scenario.CommonKeys;
 import io.tailback.cli.scenario.Fields;
 import io.tailback.cli.scenario.Solver;
+import io.tailback.cli.scenario.TimeUnit;
 import io.tailback.cli.scenario.Value;
 import io.tailback.internal.Limits;
 import io.tailback.internal.TabulatedDistribution;

@@ -8,6 +8,7 @@ import io.tailback.cli.answer.Plot;
 import io.tailback.cli.answer.Plot.Style;
 import io.tailback.cli.answer.Presentation;
 import io.tailback.cli.answer.Table;
+import io.tailback.cli.scenario.TimeUnit;
 import io.tailback.peak.Slice;
 import java.util.ArrayList;
 import java.util.Comparator;

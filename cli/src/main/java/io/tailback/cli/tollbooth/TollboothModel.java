@@ -9,6 +9,7 @@ import io.tailback.cli.output.Reports;
 import io.tailback.cli.scenario.CommonKeys;
 import io.tailback.cli.scenario.Fields;
 import io.tailback.cli.scenario.Solver;
+import io.tailback.cli.scenario.TimeUnit;
 import io.tailback.cli.scenario.Value;
 import io.tailback.internal.Checks;
 import io.tailback.tollbooth.Design;
@@ -48,7 +49,7 @@ final class TollboothModel {
                 "timeUnit");
         this.solver = solver;
         keys = new ResultKeys(scenario);
-        unit = scenario.has("timeUnit") ? named(TimeUnit.STATED, scenario.get("timeUnit")) : TimeUnit.ANY;
+        unit = TimeUnit.of(scenario);
         String[] methods = Stream.concat(
                         Arrays.stream(Method.values()).map(Method::toString), Stream.of(EXACT, SIMULATION))
                 .toArray(String[]::new);
@@ -65,7 +66,7 @@ final class TollboothModel {
         try {
             return model.answer();
         } catch (TailbackException refusal) {
-            if (refusal.kind() != TailbackException.Kind.UNSTABLE || model.unit == TimeUnit.ANY) {
+            if (refusal.kind() != TailbackException.Kind.UNSTABLE || !model.unit.known()) {
                 throw refusal;
             }
             throw Checks.unstable(refusal.getMessage() + " (" + model.unit.flow(model.given.capacity()) + ")");

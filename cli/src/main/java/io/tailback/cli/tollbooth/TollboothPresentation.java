@@ -6,6 +6,7 @@ import io.tailback.cli.answer.Numbers;
 import io.tailback.cli.answer.Plot;
 import io.tailback.cli.answer.Presentation;
 import io.tailback.cli.answer.Table;
+import io.tailback.cli.scenario.TimeUnit;
 import io.tailback.cli.tollbooth.Findings.Count;
 import io.tailback.cli.tollbooth.Findings.Time;
 import io.tailback.tollbooth.Moment;
@@ -65,7 +66,7 @@ final class TollboothPresentation {
     }
 
     private Table times(ResultKeys asked) {
-        List<Column> columns = meanColumns(unit.heading("time"));
+        List<Column> columns = meanColumns(unit.timeHeading("time"));
         columns.add(Column.percent("zero"));
         columns.add(Column.significant("p95", 4));
         double[] levels = asked.common.percentiles();
@@ -138,7 +139,7 @@ final class TollboothPresentation {
         Table table = new Table(
                 "Booths, from downstream",
                 Column.fixed("booth", 0),
-                Column.significant(unit.heading("mean service"), 4),
+                Column.significant(unit.timeHeading("mean service"), 4),
                 Column.significant("sd", 4),
                 Column.percent("share"),
                 Column.percent("utilisation"));
@@ -159,7 +160,7 @@ final class TollboothPresentation {
         double[] times = IntStream.rangeClosed(0, CHART_POINTS)
                 .mapToDouble(i -> end * i / CHART_POINTS)
                 .toArray();
-        Plot plot = new Plot("The chance of a longer wait", unit.heading("time"), "chance", times)
+        Plot plot = new Plot("The chance of a longer wait", unit.timeHeading("time"), "chance", times)
                 .series("wait", Plot.Style.LINE, tails(found.waiting(), times))
                 .series("sojourn", Plot.Style.DASHED, tails(found.sojourn(), times))
                 .logarithmic();

@@ -8,7 +8,7 @@ import io.tailback.cli.answer.Plot;
 import io.tailback.cli.answer.Plot.Style;
 import io.tailback.cli.answer.Presentation;
 import io.tailback.cli.answer.Table;
-import io.tailback.cli.peak.TimeUnit;
+import io.tailback.cli.scenario.TimeUnit;
 import io.tailback.turnlane.TurnLane;
 import io.tailback.turnlane.TurnLaneSlice;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
-package io.tailback.cli.peak;
+package io.tailback.cli.scenario;
 
-import io.tailback.cli.scenario.Fields;
+import io.tailback.cli.answer.Numbers;
 import java.util.List;
 
 /**
@@ -32,6 +32,25 @@ public record TimeUnit(double seconds) {
 
     public double hours(double units) {
         return known() ? units * seconds / 3600 : units;
+    }
+
+    /** Returns a rate as text, in veh/h if units are known. */
+    public String flow(double perUnit) {
+        return Numbers.significant(rate(perUnit), 4) + (known() ? " veh/h" : "");
+    }
+
+    /** Returns a time as text, in the scenario's own unit. */
+    public String time(double units) {
+        return Numbers.significant(units, 3) + (known() ? " " + symbol() : "");
+    }
+
+    /** Returns the heading of times that stay in the scenario's own unit. */
+    public String timeHeading(String name) {
+        return heading(name, symbol());
+    }
+
+    private String symbol() {
+        return seconds < 60 ? "s" : seconds < 3600 ? "min" : "h";
     }
 
     /** Returns a heading with its unit, if units are known. */

@@ -87,9 +87,7 @@ public final class Main {
             return 0;
         } else if (!Commands.names().contains(name)) {
             terminal.complain("there is no command '" + name + "'"
-                    + Spelling.closest(name, Commands.names())
-                            .map(near -> " (did you mean '" + near + "'?)")
-                            .orElse("")
+                    + Spelling.suggestion(name, Commands.names())
                     + "; the commands are " + String.join(", ", Commands.names()));
             return USAGE;
         }

@@ -3,6 +3,7 @@ package io.tailback.conformance;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tailback.Engine;
 import io.tailback.peak.Peak;
+import io.tailback.peak.QueueType;
 import io.tailback.peak.Slice;
 import io.tailback.peak.SliceResult;
 import io.tailback.peak.Start;
@@ -16,10 +17,10 @@ import org.junit.jupiter.api.TestFactory;
 class PeakCasesConformance {
     @TestFactory
     Stream<DynamicTest> referenceCases() {
-        return Cases.tests("peak.jsonl", PeakCasesConformance::solve);
+        return Cases.tests("peak.jsonl", (engine, scenario) -> solve(engine, scenario, QueueType.mm1()));
     }
 
-    private static Object solve(Engine engine, JsonNode scenario) {
+    static Object solve(Engine engine, JsonNode scenario, QueueType type) {
         List<Slice> slices = new ArrayList<>();
         for (JsonNode slice : scenario.path("slices")) {
             slices.add(Slice.of(
@@ -28,7 +29,9 @@ class PeakCasesConformance {
                     slice.path("capacity").asDouble()));
         }
         JsonNode initial = scenario.path("initial");
-        Peak peak = Peak.of(slices).withStart(initial.isTextual() ? Start.equilibrium() : Start.of(initial.asInt()));
+        Peak peak = Peak.of(slices)
+                .withQueue(type)
+                .withStart(initial.isTextual() ? Start.equilibrium() : Start.of(initial.asInt()));
         return Map.of(
                 "slices",
                 engine.solve(peak).slices().stream()

@@ -14,7 +14,6 @@ import io.tailback.peak.QueueType;
 import io.tailback.peak.Slice;
 import io.tailback.peak.SliceResult;
 import io.tailback.peak.Start;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -116,24 +115,7 @@ class QueueTypesConformance {
                     scenario.path("capacity").asDouble());
             return Cases.summary(engine.solve(rates.withQueue(type)).queue());
         }
-        List<Slice> slices = new ArrayList<>();
-        for (JsonNode slice : scenario.path("slices")) {
-            slices.add(Slice.of(
-                    slice.path("duration").asDouble(),
-                    slice.path("arrivalRate").asDouble(),
-                    slice.path("capacity").asDouble()));
-        }
-        JsonNode initial = scenario.path("initial");
-        Start start = initial.isTextual() ? Start.equilibrium() : Start.of(initial.asInt());
-        List<Map<String, Object>> results = new ArrayList<>();
-        for (SliceResult slice :
-                engine.solve(Peak.of(slices).withQueue(type).withStart(start)).slices()) {
-            Map<String, Object> keys = Cases.summary(slice.queue());
-            keys.put("end", slice.end());
-            keys.put("timeAverage", slice.timeAverage());
-            results.add(keys);
-        }
-        return Map.of("slices", results);
+        return PeakCasesConformance.solve(engine, scenario, type);
     }
 
     private static QueueType type(JsonNode queue) {

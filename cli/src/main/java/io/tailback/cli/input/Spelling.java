@@ -9,6 +9,13 @@ import java.util.Optional;
 public final class Spelling {
     private Spelling() {}
 
+    /** Returns " (did you mean 'X'?)" for the closest choice, or nothing if none is near. */
+    public static String suggestion(String word, Collection<String> choices) {
+        return closest(word, choices)
+                .map(near -> " (did you mean '" + near + "'?)")
+                .orElse("");
+    }
+
     /**
      * Returns the choice nearest to a word, if one is near: within one slip for every three letters, or else starting
      * or ending alike. Case and punctuation do not count, and the earlier choice wins a tie.

@@ -47,7 +47,7 @@ public final class Fields {
                     allowed.add("title");
                 }
                 String unknown = String.valueOf(key);
-                throw Checks.invalid("unknown key '" + pathOf(unknown) + "'" + suggestion(unknown, allowed)
+                throw Checks.invalid("unknown key '" + pathOf(unknown) + "'" + Spelling.suggestion(unknown, allowed)
                         + "; the keys here are " + String.join(", ", allowed));
             }
         }
@@ -122,12 +122,6 @@ public final class Fields {
     /** Returns a refusal that reads as the key's full name and then the complaint. */
     public TailbackException invalid(String key, String complaint) {
         return Checks.invalid(pathOf(key) + " " + complaint);
-    }
-
-    static String suggestion(String word, List<String> choices) {
-        return Spelling.closest(word, choices)
-                .map(near -> " (did you mean '" + near + "'?)")
-                .orElse("");
     }
 
     private String pathOf(String key) {

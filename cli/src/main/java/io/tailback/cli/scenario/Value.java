@@ -1,6 +1,7 @@
 package io.tailback.cli.scenario;
 
 import io.tailback.TailbackException;
+import io.tailback.cli.input.Spelling;
 import io.tailback.internal.Checks;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,7 +94,7 @@ public final class Value {
             return word;
         }
         throw mustBe("one of " + String.join(", ", words)
-                + (content instanceof String word ? Fields.suggestion(word, words) : ""));
+                + (content instanceof String word ? Spelling.suggestion(word, words) : ""));
     }
 
     public Fields fields() {

@@ -115,8 +115,13 @@ final class Batch {
         if (entry == null) {
             return output.failure("", Objects.requireNonNull(job.unreadable()));
         }
+        Object scenario;
         try {
-            Object scenario = entry.parse();
+            scenario = entry.parse();
+        } catch (TailbackException e) {
+            return output.failure("", e);
+        }
+        try {
             return output.answer(job.number() + 1, scenario, solver.answer(scenario));
         } catch (TailbackException e) {
             return output.failure(entry.where(), e);

@@ -51,6 +51,7 @@ final class BatchOutput {
         return then(print, () -> reporter.add(title, scenario, presentation, answer.solver()));
     }
 
+    /** Takes the scenario's place in the input, or nothing for a fault in reading, whose message has its own. */
     Runnable failure(String where, TailbackException failure) {
         String message = String.valueOf(failure.getMessage());
         return () -> {
@@ -61,7 +62,7 @@ final class BatchOutput {
                 terminal.print(Json.of(Json.tree(failure)) + "\n");
             } else {
                 terminal.flush();
-                terminal.complain(message.contains(source) || where.isEmpty() ? message : where + ": " + message);
+                terminal.complain(where.isEmpty() ? message : where + ": " + message);
             }
         };
     }

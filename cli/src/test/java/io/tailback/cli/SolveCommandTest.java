@@ -161,6 +161,11 @@ class SolveCommandTest {
     }
 
     @Test
+    void aRefusalThatHappensToHoldTheInputsNameIsStillPlaced() {
+        Cli.withInput("{\"model\":\"stdin\"}", "solve", "-").assertRefused("stdin, line 1: model is");
+    }
+
+    @Test
     void flagsMayStandBeforeTheCommand() {
         assertEquals(
                 "reference",
